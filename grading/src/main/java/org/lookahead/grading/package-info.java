@@ -1,0 +1,5 @@
+/** Marks an exercise's answers as a fair teacher would. */
+@NullMarked
+package org.lookahead.grading;
+
+import org.jspecify.annotations.NullMarked;

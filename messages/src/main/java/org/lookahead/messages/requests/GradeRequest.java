@@ -1,0 +1,30 @@
+package org.lookahead.messages.requests;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.Question;
+import org.lookahead.grammar.notation.Notation;
+import org.lookahead.messages.Stage;
+
+/**
+ * Asks for the marks of one exercise.
+ *
+ * @param solution adds a model answer to each question
+ * @param dryRun only shows how each answer was read, and marks nothing
+ */
+public record GradeRequest(
+        String grammar,
+        @Nullable Notation notation,
+        @Nullable String start,
+        List<Question> questions,
+        @Nullable Double followThrough,
+        boolean solution,
+        boolean dryRun)
+        implements GrammarRequest {
+
+    @Override
+    public List<Stage> route() {
+        boolean parses = questions.stream().anyMatch(question -> question.type().parsesInput());
+        return parses ? List.of(Stage.ANALYSIS, Stage.PARSE) : List.of(Stage.ANALYSIS);
+    }
+}

@@ -1,0 +1,17 @@
+package org.lookahead.messages.requests;
+
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grammar.notation.Notation;
+
+/** A job about one grammar. */
+public sealed interface GrammarRequest extends JobRequest
+        permits AnalyzeRequest, ParseRequest, TransformRequest, CompareRequest, GenerateRequest, GradeRequest {
+
+    String grammar();
+
+    @Nullable
+    Notation notation();
+
+    @Nullable
+    String start();
+}

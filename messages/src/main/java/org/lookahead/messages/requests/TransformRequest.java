@@ -1,0 +1,13 @@
+package org.lookahead.messages.requests;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grammar.notation.Notation;
+import org.lookahead.grammar.transform.Operation;
+
+/** Asks for the grammar after each operation in turn. */
+public record TransformRequest(
+        String grammar,
+        @Nullable Notation notation,
+        @Nullable String start,
+        List<Operation> operations) implements GrammarRequest {}
