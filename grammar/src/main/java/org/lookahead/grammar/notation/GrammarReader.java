@@ -1,0 +1,68 @@
+package org.lookahead.grammar.notation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grammar.Diagnostic;
+import org.lookahead.grammar.Grammar;
+import org.lookahead.grammar.Limits;
+import org.lookahead.grammar.Rejection;
+import org.lookahead.grammar.Rule;
+
+/** Reads a grammar in any notation. A text that is no grammar gets a {@link Rejection} with its line and column. */
+public final class GrammarReader {
+    private GrammarReader() {}
+
+    public static Reading read(String text) {
+        return read(text, Notation.AUTO, null, Limits.DEFAULT);
+    }
+
+    /** Reads a grammar whose start symbol is {@code start}, or else the first rule's head. */
+    public static Reading read(String text, Notation notation, @Nullable String start, Limits limits) {
+        return read(text, notation, start, Set.of(), limits);
+    }
+
+    /** Reads a student's grammar with the terminals of the exercise's in hand, which settle most guesses. */
+    public static Reading readBeside(String text, Grammar known, Limits limits) {
+        return read(text, Notation.AUTO, null, Set.copyOf(known.terminals()), limits);
+    }
+
+    private static Reading read(
+            String text, Notation notation, @Nullable String start, Set<String> terminals, Limits limits) {
+        Notes notes = new Notes();
+        Draft draft;
+        if (notation == Notation.YACC || (notation == Notation.AUTO && YaccReader.recognises(text))) {
+            draft = YaccReader.read(text, notes);
+        } else if (JflapReader.recognises(text)) {
+            draft = JflapReader.read(text, notes);
+        } else {
+            draft = TextbookReader.read(text, notation, start, terminals, notes);
+        }
+        List<Rule> rules = draft.rules();
+        if (rules.isEmpty()) {
+            throw Notes.rejection("no-rules", new Rejection.Place(1, 1));
+        }
+        if (rules.size() > limits.productions()) {
+            throw Notes.rejection("too-many-productions", null, rules.size(), limits.productions());
+        }
+        noteDuplicates(rules, notes);
+        Set<String> heads = rules.stream().map(Rule::head).collect(Collectors.toSet());
+        Grammar grammar = Grammar.of(rules, Names.start(start, draft.start(), heads), draft.precedence());
+        return new Reading(grammar, draft.notation(), notes.all());
+    }
+
+    /** A repeated production is kept, so that the others keep the numbers that their author sees. */
+    private static void noteDuplicates(List<Rule> rules, Notes notes) {
+        Map<Rule, Integer> numbers = new HashMap<>();
+        for (int number = 1; number <= rules.size(); number++) {
+            Rule rule = rules.get(number - 1);
+            Integer first = numbers.putIfAbsent(rule, number);
+            if (first != null) {
+                notes.add(Diagnostic.Code.DUPLICATE_PRODUCTION, rule.head(), rule, first, number);
+            }
+        }
+    }
+}

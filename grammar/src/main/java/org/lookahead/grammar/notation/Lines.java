@@ -1,0 +1,67 @@
+package org.lookahead.grammar.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Cuts a text into the lines that say something: no blank ones, comments, code fences or LaTeX scaffolding. */
+final class Lines {
+    private static final Pattern BREAK = Pattern.compile("\\R");
+    private static final Pattern ENVIRONMENT =
+            Pattern.compile("\\\\(?:begin|end)\\{[a-zA-Z*]++}(?:\\{[lcr| ]++})?+|\\\\hline|^\\s*+\\\\\\[|\\\\]\\s*+$");
+    private static final Pattern ALIGNMENT =
+            Pattern.compile("(?<!\\\\)&(?=\\s*+(?:&|\\||::=|\\\\(?:to|mid|rightarrow|longrightarrow)\\b))");
+    private static final Pattern AMPERSAND = Pattern.compile("(?<!\\\\)&");
+    private static final Pattern ROW_END = Pattern.compile("\\\\\\\\");
+    private static final Pattern DECORATION = Pattern.compile("(?:```|~~~)\\w*+|[-=_*]{3,}+|\\$++");
+
+    private Lines() {}
+
+    static List<Span> of(String text) {
+        List<Span> lines = new ArrayList<>();
+        String[] typed = BREAK.split(text, -1);
+        String closing = null;
+        for (int i = 0; i < typed.length; i++) {
+            for (String row : rows(typed[i])) {
+                String plain = Typography.plain(row);
+                Span line = new Span(i + 1, typed[i], plain, 0, plain.length()).after(0);
+                if (closing == null && (line.startsWith("/*") || line.startsWith("(*"))) {
+                    closing = line.startsWith("/*") ? "*/" : "*)";
+                }
+                if (closing != null) {
+                    int end = line.text().indexOf(closing);
+                    line = line.after(end < 0 ? line.length() : end + 2);
+                    closing = end < 0 ? closing : null;
+                }
+                if (saysSomething(line)) {
+                    boolean code = line.length() > 2 && line.startsWith("`") && line.endsWith("`");
+                    lines.add(code ? line.part(1, line.length() - 1) : line);
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** One line of a LaTeX array may hold several rows, with ampersands that only align them. */
+    private static List<String> rows(String line) {
+        if (line.indexOf('\\') < 0) {
+            return List.of(line);
+        }
+        Matcher environment = ENVIRONMENT.matcher(line);
+        boolean aligned = ALIGNMENT.matcher(line).find();
+        boolean endsRow = line.stripTrailing().endsWith("\\\\") && aligned;
+        if (!environment.find() && !endsRow && !Latex.hasCommand(line)) {
+            return List.of(line);
+        }
+        String rows = environment.replaceAll("");
+        return List.of(ROW_END.split(aligned ? AMPERSAND.matcher(rows).replaceAll(" ") : rows, -1));
+    }
+
+    private static boolean saysSomething(Span line) {
+        return !line.isEmpty()
+                && Stream.of("#", "//", "%", "-- ").noneMatch(line::startsWith)
+                && !DECORATION.matcher(line.text()).matches();
+    }
+}

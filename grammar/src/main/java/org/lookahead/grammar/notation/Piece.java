@@ -1,0 +1,20 @@
+package org.lookahead.grammar.notation;
+
+/** A part of a rule's body. A {@code WORD} may still hold several symbols; the other kinds are final. */
+record Piece(Kind kind, String text, Span span) {
+
+    enum Kind {
+        BAR,
+        QUOTED,
+        BRACKETED,
+        WORD
+    }
+
+    boolean isWord() {
+        return kind == Kind.WORD;
+    }
+
+    boolean is(String word) {
+        return isWord() && text.equals(word);
+    }
+}
