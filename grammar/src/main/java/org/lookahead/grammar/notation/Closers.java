@@ -40,7 +40,8 @@ final class Closers {
     private static boolean evidentlyCloses(WrittenRule rule, String mark) {
         Span last = rule.last();
         return rule.closed
-                || rule.arrow.length() == 1 && !rule.arrow.equals("→")
+                || rule.arrow.equals(":")
+                || rule.arrow.equals("=")
                 || (last.length() == mark.length() && rule.body.size() > 1)
                 || last.before(last.length() - mark.length()).endsWith("ε");
     }

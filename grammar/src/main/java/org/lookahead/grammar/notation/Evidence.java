@@ -93,7 +93,7 @@ final class Evidence {
     boolean isKeyword(String word) {
         return UsualWords.contains(word)
                 && Character.isUpperCase(word.charAt(0))
-                && (word.length() > 2 && Character.isLowerCase(word.charAt(1))
+                && ((word.length() > 2 && Character.isLowerCase(word.charAt(1)))
                         || word.chars().anyMatch(this::isStrangeCapital));
     }
 
