@@ -9,7 +9,7 @@ import org.lookahead.grammar.notation.Heading.Sign;
 
 /** Finds which lines belong to which rule. */
 final class Layout {
-    /** {@code Gramática 1: S → …} or {@code P = { S → …}. */
+    /** What may stand before the first rule: {@code Gramática 1:}, or {@code P =} and a brace. */
     private static final Pattern CAPTION =
             Pattern.compile("[^:={]{1,40}+(?::|=\\s*+\\{)\\s*+(?=(?:\\p{Lu}['\\d]*+|<[^<>]++>)\\s*+(?:→|->|::=))");
 
