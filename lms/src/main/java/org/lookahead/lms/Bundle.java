@@ -1,0 +1,139 @@
+package org.lookahead.lms;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grammar.Rejection;
+import org.lookahead.grammar.text.Message;
+import org.lookahead.lms.files.Allowance;
+import org.lookahead.lms.files.Archive;
+import org.lookahead.lms.files.Attachment;
+import org.lookahead.lms.files.Document;
+import org.lookahead.lms.files.Format;
+
+/** Gathers one student's files into one set of answers. Whatever may hold a further answer goes to a human. */
+final class Bundle {
+    private static final int MOST_REASONS = 5;
+
+    private final QuestionIds ids;
+    private final Allowance allowance;
+    private final List<Attachment> files = new ArrayList<>();
+    private final Map<String, String> answers = new LinkedHashMap<>();
+    private final List<Message> doubts = new ArrayList<>();
+
+    /** Doubts that matter only if some question is left without an answer. */
+    private final List<Message> lesserDoubts = new ArrayList<>();
+
+    private final List<Skipped> unused = new ArrayList<>();
+    private final List<Skipped> unheaded = new ArrayList<>();
+    private String unheadedText = "";
+    private boolean headed;
+
+    Bundle(QuestionIds ids, Allowance allowance) {
+        this.ids = ids;
+        this.allowance = allowance;
+    }
+
+    /** Adds a file that the student called {@code name}; an LMS may have called it something else. */
+    void add(Attachment file, String name) {
+        if (file.size() <= Attachment.LARGEST) {
+            files.add(file);
+        }
+        read(file, name, true);
+    }
+
+    /** Whether any file named a question, in its text or in its name. */
+    boolean isHeaded() {
+        return headed;
+    }
+
+    /** The hand-in. Files that added nothing to it, and leave no doubt, go to {@code skipped}. */
+    HandIn close(Student student, @Nullable Instant submitted, @Nullable Boolean late, List<Skipped> skipped) {
+        if (ids.all().size() == 1 && answers.isEmpty() && unheaded.size() == 1) {
+            answers.put(ids.all().get(0), AnswerSheet.trimmed(unheadedText));
+        } else {
+            unused.addAll(unheaded);
+        }
+        if (ids.all().stream().allMatch(id -> !answers.getOrDefault(id, "").isBlank())) {
+            skipped.addAll(unused);
+        } else {
+            doubts.addAll(lesserDoubts);
+            unused.forEach(each -> doubts.add(about(Owner.fileName(each.file()), each.reason())));
+        }
+        Message needsHuman =
+                doubts.stream().limit(MOST_REASONS).reduce(Message::then).orElse(null);
+        return new HandIn(student, answers, submitted, late, files, needsHuman);
+    }
+
+    private void read(Attachment file, String name, boolean mayUnzip) {
+        if (file.size() > Attachment.LARGEST) {
+            doubts.add(about(name, Phrases.say("file-too-large", Attachment.LARGEST >> 20)));
+            return;
+        }
+        byte[] content = file.content();
+        try {
+            switch (Format.of(name, content)) {
+                case TEXT -> take(file, name, Document.ofText(content));
+                case HTML ->
+                    take(file, name, Document.ofHtml(Document.ofText(content).text()));
+                case ZIP -> readZipped(file, name, content, mayUnzip);
+                default -> doubts.add(about(name, Phrases.say("not-text")));
+            }
+        } catch (Rejection unreadable) {
+            if (Allowance.isExceeded(unreadable)) {
+                throw unreadable;
+            }
+            doubts.add(about(name, unreadable.reason()));
+        }
+    }
+
+    private void readZipped(Attachment file, String name, byte[] content, boolean mayUnzip) {
+        Archive archive = Archive.open(content, allowance.forOneFile());
+        if (archive.format() != Format.ZIP) {
+            take(file, name, Document.ofOffice(archive, content));
+        } else if (mayUnzip && !archive.entries().isEmpty()) {
+            archive.entries().stream()
+                    .filter(entry -> !Owner.isClutter(entry.path()))
+                    .forEach(entry -> read(entry, entry.name(), false));
+        } else {
+            doubts.add(about(name, Phrases.say("not-text")));
+        }
+    }
+
+    private void take(Attachment file, String name, Document document) {
+        allowance.keep(document.text().length());
+        if (document.hasPictures()) {
+            lesserDoubts.add(about(name, Phrases.say("has-pictures")));
+        }
+        AnswerSheet sheet = AnswerSheet.split(document.text(), ids);
+        sheet.doubts().forEach(doubt -> doubts.add(about(name, doubt)));
+        String named = Owner.questionIn(name, ids);
+        if (!sheet.answers().isEmpty()) {
+            sheet.answers().forEach(this::answer);
+        } else if (document.text().isBlank()) {
+            unused.add(new Skipped(file.path(), Phrases.say("empty-file")));
+        } else if (named != null) {
+            answer(named, AnswerSheet.trimmed(document.text()));
+        } else {
+            unheaded.add(new Skipped(
+                    file.path(), Phrases.say("no-headings", ids.all().get(0))));
+            unheadedText = document.text();
+        }
+    }
+
+    private void answer(String id, String text) {
+        headed = true;
+        String earlier = answers.getOrDefault(id, "");
+        if (!earlier.isBlank() && !text.isBlank() && !earlier.equals(text)) {
+            doubts.add(Phrases.say("answered-twice", id));
+        }
+        answers.put(id, text.isBlank() ? earlier : text);
+    }
+
+    private static Message about(String name, Message reason) {
+        return Phrases.say("about-file", name, reason);
+    }
+}

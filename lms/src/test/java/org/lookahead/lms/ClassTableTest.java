@@ -1,0 +1,139 @@
+package org.lookahead.lms;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.lookahead.lms.Uploads.read;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lookahead.grammar.Rejection;
+import org.lookahead.grammar.text.Language;
+
+class ClassTableTest {
+    private static final String FORMS = """
+            Lista 1
+
+            Carimbo de data/hora,Endereço de e-mail,q2 - Tabela,q10 extra,"Q1) Conjuntos"
+            13/06/2024 17:08:15,a@example.edu,não,x,"A: a
+            B: b"
+            ,,,,
+            12/06/2024 09:00:00,a@example.edu,sim,x,
+            """;
+
+    @Test
+    void readsFormsInAnyEncodingAndSeparatorOldestFirst() {
+        List<byte[]> uploads = List.of(
+                FORMS.getBytes(UTF_8),
+                FORMS.replace(',', ';').getBytes(Charset.forName("windows-1252")),
+                FORMS.replace(',', '\t').getBytes(UTF_16),
+                Uploads.zip("Lista 1.csv", "\uFEFFsep=,\n" + FORMS));
+
+        for (byte[] upload : uploads) {
+            assertThat(read(upload).handIns())
+                    .extracting(each -> each.student().email(), HandIn::submitted, HandIn::answers)
+                    .containsExactly(
+                            tuple(
+                                    "a@example.edu",
+                                    Instant.parse("2024-06-12T12:00:00Z"),
+                                    Map.of("q1", "", "q2", "sim")),
+                            tuple(
+                                    "a@example.edu",
+                                    Instant.parse("2024-06-13T20:08:15Z"),
+                                    Map.of("q1", "A: a\nB: b", "q2", "não")));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "6/13/2024 17:08:15, 2024-06-13T20:08:15Z, false",
+        "2024/06/13 5:08:15 PM GMT-4, 2024-06-13T21:08:15Z, false",
+        "2024-06-13T00:08:15Z, 2024-06-13T00:08:15Z, false",
+        "6/3/2024 12:08:15 AM, 2024-06-03T03:08:15Z, true",
+        "06/03/2024 17:08, 2024-03-06T20:08:00Z, true"
+    })
+    void readsTimesAndReportsAGuessedOrder(String time, Instant expected, boolean guessed) {
+        ClassWork work = read(("Timestamp,Name,q1,q2\n" + time + ",A,x,y").getBytes(UTF_8));
+
+        assertThat(work.handIns().get(0).submitted()).isEqualTo(expected);
+        assertThat(work.notes().stream().anyMatch(note -> note.in(Language.EN).contains("dateOrder")))
+                .isEqualTo(guessed);
+    }
+
+    @Test
+    void readsAWorkbook() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Respostas");
+            List<String> titles = List.of("Timestamp", "Matrícula", "Questão 1", "Questão 2");
+            titles.forEach(title -> sheet.value(2, titles.indexOf(title), title));
+            sheet.value(4, 0, LocalDateTime.of(2024, 6, 13, 12, 0));
+            sheet.style(4, 0).format("m/d/yyyy h:mm:ss").set();
+            sheet.value(4, 1, 20270000001L);
+            sheet.value(4, 3, "sim");
+        }
+
+        HandIn only = read(bytes.toByteArray()).handIns().get(0);
+
+        assertThat(only.student().institutionId()).isEqualTo("20270000001");
+        assertThat(only.submitted()).isEqualTo(Instant.parse("2024-06-13T15:00:00Z"));
+        assertThat(only.answers()).isEqualTo(Map.of("q1", "", "q2", "sim"));
+    }
+
+    @Test
+    void readsTheOnlineTextOfAMoodleWorksheet() {
+        ClassWork work = read("""
+                Identificador,Nome completo,Status,Nota,Texto online
+                Participante101,Aluna Um,Enviado para avaliação - 2 dias atrasado,,<p>q1</p><p>&lt;s&gt;: a</p><p>q2: sim</p>
+                Participante102,Aluno Dois,Nenhum envio,,
+                """.getBytes(UTF_8));
+
+        assertThat(work.handIns())
+                .extracting(each -> each.student().moodleId(), HandIn::late, HandIn::answers)
+                .containsExactly(tuple("101", true, Map.of("q1", "<s>: a", "q2", "sim")));
+        assertThat(work.skipped()).hasSize(1);
+    }
+
+    @Test
+    void namesakesStayApartAndDoubtfulRowsGoToAHuman() {
+        ClassWork work = read("name,q1,q2\nA,x,y\nA,z,w\nB,{a, b},y\n,x,y".getBytes(UTF_8));
+
+        assertThat(work.handIns())
+                .extracting(each -> each.student().name(), each -> each.needsHuman() != null)
+                .containsExactly(tuple("A", false), tuple("A (2)", false), tuple("B", true), tuple("? 5", true));
+    }
+
+    @Test
+    void aFileThatIsNoClassIsRefused() {
+        assertThatExceptionOfType(Rejection.class)
+                .isThrownBy(() -> read("name,score\nA,3".getBytes(UTF_8)))
+                .withMessageContaining("q1, q2");
+        assertThatExceptionOfType(Rejection.class)
+                .isThrownBy(() -> read("name,q1\nA,x\nB,\"cut sho".getBytes(UTF_8)))
+                .withMessageContaining("row 3");
+    }
+
+    @Test
+    void readsRostersWithAHeaderOrWithout() {
+        Roster moodle =
+                Roster.read("Nome;Sobrenome;E-mail;Papel\nAluna;Um;a@example.edu;Monitor\nB;;oops;".getBytes(UTF_8));
+        Roster bare = Roster.read("Aluna Um,a@example.edu".getBytes(UTF_8));
+
+        Student student = new Student("Aluna Um", "a@example.edu", null, null, null);
+        assertThat(moodle.entries()).containsExactly(new Roster.Entry(2, student, "Monitor"));
+        assertThat(moodle.skipped()).hasSize(1);
+        assertThat(bare.entries()).containsExactly(new Roster.Entry(1, student, ""));
+    }
+}
