@@ -36,7 +36,8 @@
     <!-- Modules import the Quarkus BOM themselves: it would pin the embedded broker's Kafka client too. -->
     <quarkus.version>3.33.2</quarkus.version>
     <junit.version>6.0.3</junit.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
+    <!-- Records carry arrays of bytes and symbols here, and are not compared. -->
+    <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
   <dependencyManagement>

@@ -1,0 +1,13 @@
+%token NUMBER
+%left '+' '-'
+%left '*' '/'
+%right NEGATE
+%%
+expr : expr '+' expr          { $$ = $1 + $3; }
+     | expr '-' expr          { $$ = $1 - $3; }
+     | expr '*' expr          { $$ = $1 * $3; }
+     | expr '/' expr          { $$ = $1 / $3; }
+     | '-' expr %prec NEGATE  { $$ = -$2; }
+     | '(' expr ')'           { $$ = $2; }
+     | NUMBER
+     ;
