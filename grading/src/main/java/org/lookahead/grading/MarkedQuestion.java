@@ -24,6 +24,8 @@ public record MarkedQuestion(
         PARTIAL,
         WRONG,
         BLANK,
-        UNREADABLE
+        UNREADABLE,
+        /** Understood but not marked, in a dry run. */
+        READ
     }
 }

@@ -1,0 +1,26 @@
+package org.lookahead.grading;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Scores have four decimals, and a total is the sum of the scores as they are shown. */
+public final class Scores {
+    private static final double SCALE = 10_000;
+
+    /** Lifts a half that binary arithmetic left just short, so that halves always round up. */
+    private static final double SLACK = 1e-7;
+
+    private Scores() {}
+
+    public static double round(double score) {
+        return (double) Math.round(score * SCALE + SLACK) / SCALE;
+    }
+
+    public static <T> double total(List<T> parts, ToDoubleFunction<T> score) {
+        double sum = 0;
+        for (T part : parts) {
+            sum += score.applyAsDouble(part);
+        }
+        return round(sum);
+    }
+}

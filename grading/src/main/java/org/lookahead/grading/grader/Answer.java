@@ -1,0 +1,77 @@
+package org.lookahead.grading.grader;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.Feedback;
+import org.lookahead.grading.MarkedQuestion;
+import org.lookahead.grading.MarkedQuestion.Status;
+import org.lookahead.grading.Question;
+import org.lookahead.grading.Scores;
+import org.lookahead.grading.grader.Options.Report;
+import org.lookahead.grading.marking.Comment;
+import org.lookahead.grading.marking.Marker;
+import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.marking.Scorecard;
+import org.lookahead.grading.marking.Sheet;
+
+/**
+ * A text after its marker has read it.
+ *
+ * @param content null if the text is blank or unreadable
+ */
+record Answer<A>(Marker<A> marker, @Nullable A content, boolean blank, List<Comment> notes) {
+
+    static <A> Answer<A> read(Marker<A> marker, String text) {
+        if (isInvisible(text)) {
+            return new Answer<>(marker, null, true, List.of());
+        }
+        ReadingNotes notes = new ReadingNotes();
+        A content = marker.read(text, notes);
+        if (content != null && !marker.isBlank(content)) {
+            return new Answer<>(marker, content, false, notes.comments());
+        }
+        // An empty form beside text that we could not read may well hold an answer, so staff must see it.
+        boolean blank = content != null && notes.comments().isEmpty();
+        return new Answer<>(marker, null, blank, blank ? List.of() : notes.commentsOnUnreadable());
+    }
+
+    private static boolean isInvisible(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && Character.getType(c) != Character.FORMAT) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    MarkedQuestion mark(Question question, Sheet sheet, Options options) {
+        Status status = blank ? Status.BLANK : Status.UNREADABLE;
+        double score = 0;
+        String read = null;
+        List<Comment> comments = new ArrayList<>(notes);
+        if (content != null && options.report() == Report.DRY_RUN) {
+            status = Status.READ;
+            read = marker.show(content);
+        } else if (content != null) {
+            Scorecard card = new Scorecard(options.followThrough());
+            marker.mark(content, sheet, card);
+            status = statusOf(card.credit());
+            score = Scores.round(question.maxScore() * card.credit());
+            comments.addAll(card.comments());
+        }
+        List<Feedback> feedback = new ArrayList<>(comments.size());
+        comments.forEach(comment -> feedback.add(comment.in(options.language())));
+        String solution = options.report() == Report.MARKS_AND_SOLUTIONS ? marker.solution() : null;
+        return new MarkedQuestion(
+                question.id(), status, score, Scores.round(question.maxScore()), feedback, solution, read);
+    }
+
+    private static Status statusOf(double credit) {
+        if (credit >= 1) {
+            return Status.CORRECT;
+        }
+        return credit > 0 ? Status.PARTIAL : Status.WRONG;
+    }
+}

@@ -1,0 +1,74 @@
+package org.lookahead.grading.grader;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.lookahead.grading.Question;
+import org.lookahead.grading.QuestionType;
+import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grammar.Method;
+import org.lookahead.grammar.Rejection;
+import org.lookahead.grammar.text.Message;
+import org.lookahead.grammar.text.Phrasebook;
+
+/** Refuses the questions that nobody could answer, whatever the grammar. */
+final class QuestionChecks {
+    private static final String CODE = "invalid-question";
+    private static final int MOST_POINTS = 1_000_000;
+    private static final Phrasebook PHRASES = Phrasebook.of(QuestionChecks.class, "questions");
+
+    private QuestionChecks() {}
+
+    static void check(List<Question> questions) {
+        if (questions.isEmpty()) {
+            throw new Rejection(CODE, PHRASES.say("none"));
+        }
+        boolean hidesGrammar = questions.stream().anyMatch(question -> question.type() == QuestionType.GRAMMAR);
+        Set<String> ids = new HashSet<>();
+        for (Question question : questions) {
+            if (question.id().isBlank()) {
+                throw new Rejection(CODE, PHRASES.say("no-id", ids.size() + 1));
+            }
+            // A sheet's "Q1" opens the answer to q1, so ids that differ only in case could not be told apart.
+            require(ids.add(question.id().toLowerCase(Locale.ROOT)), question, "duplicate-id");
+            require(question.maxScore() >= 0 && question.maxScore() <= MOST_POINTS, question, "points", MOST_POINTS);
+            require(!hidesGrammar || question.type() == QuestionType.GRAMMAR, question, "beside-grammar");
+            checkFields(question);
+        }
+    }
+
+    private static void checkFields(Question question) {
+        Method method = question.method();
+        switch (question.type()) {
+            case TABLE, CLASSIFY -> require(method != null && method.hasTable(), question, "table-method");
+            case ITEMS -> require(method != null && method.isLr(), question, "lr-method");
+            case TRACE -> {
+                require(method != null && method.hasTable(), question, "table-method");
+                require(question.input() != null, question, "input");
+            }
+            case DERIVATION -> {
+                require(question.input() != null, question, "input");
+                require(question.order() != null, question, "order");
+            }
+            case TRANSFORM -> require(question.goal() != null, question, "goal");
+            case NULLABLE, FIRST, FOLLOW, PREDICT, GRAMMAR -> {}
+        }
+    }
+
+    static void checkFollowThrough(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new Rejection("invalid-follow-through", PHRASES.say("follow-through", share));
+        }
+    }
+
+    private static void require(boolean holds, Question question, String phrase, Object... arguments) {
+        if (!holds) {
+            throw refusal(question, CODE, PHRASES.say(phrase, arguments));
+        }
+    }
+
+    static Rejection refusal(Question question, String code, Message reason) {
+        return new Rejection(code, PHRASES.say("refused", ReadingNotes.quote(question.id()), reason));
+    }
+}

@@ -1,0 +1,60 @@
+package org.lookahead.grading.marking;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.lookahead.grading.reading.Vocabulary;
+import org.lookahead.grammar.Grammar;
+import org.lookahead.grammar.Limits;
+import org.lookahead.grammar.analysis.Analysis;
+
+/** An exercise's grammar, with whatever its markers work out from it and share. Thread-safe. */
+public final class Exercise {
+    private final Grammar grammar;
+    private final Analysis analysis;
+    private final Vocabulary vocabulary;
+    private final Map<Class<?>, Object> shared = new HashMap<>();
+
+    public Exercise(Analysis analysis) {
+        this.grammar = analysis.grammar();
+        this.analysis = analysis;
+        this.vocabulary = new Vocabulary(grammar);
+    }
+
+    public Grammar grammar() {
+        return grammar;
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public Limits limits() {
+        return analysis.limits();
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    /** Whether the start symbol has the one rule X → Y and is in no body, so that a course may take it as production 0. */
+    public boolean isAlreadyAugmented() {
+        int[] productions = grammar.productionsOf(grammar.start());
+        int[] body = grammar.body(productions[0]);
+        String start = grammar.name(grammar.start());
+        return productions.length == 1
+                && body.length == 1
+                && grammar.isNonterminal(body[0])
+                && grammar.rules().stream().noneMatch(rule -> rule.body().contains(start));
+    }
+
+    /** The exercise's one instance of a class, made on first use. Making it may ask for another. */
+    public synchronized <T> T shared(Class<T> kind, Function<Exercise, T> make) {
+        Object known = shared.get(kind);
+        if (known == null) {
+            known = make.apply(this);
+            shared.put(kind, known);
+        }
+        return kind.cast(known);
+    }
+}

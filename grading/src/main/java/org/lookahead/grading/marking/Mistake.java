@@ -1,0 +1,35 @@
+package org.lookahead.grading.marking;
+
+import org.lookahead.grammar.Coded;
+import org.lookahead.grammar.text.Message;
+
+/** What a comment is about. The code is part of the API. */
+public enum Mistake implements Coded {
+    MISSING,
+    EXTRA,
+    WRONG_ENTRY,
+    WRONG_STEP,
+    STOPPED_AT_NULLABLE,
+    EPSILON_NOT_NULLABLE,
+    EPSILON_MISSING,
+    EPSILON_IN_FOLLOW,
+    MISSING_END_MARKER,
+    FOLLOW_NOT_INHERITED,
+    FIRST_OF_HEAD,
+    NULLABLE_CELLS_MISSING,
+    CONFLICT_HIDDEN,
+    WRONG_METHOD,
+    LANGUAGE_DIFFERS,
+    STILL_LEFT_RECURSIVE,
+    NOT_FACTORED,
+    NOT_LL1,
+    FOLLOW_THROUGH,
+    UNREADABLE,
+    AMBIGUOUS,
+    MORE_COMMENTS;
+
+    /** Advice on this kind of mistake. It takes no arguments, so it cannot give a value of the key away. */
+    Message hint() {
+        return Phrases.MARKING.say("hint." + code());
+    }
+}
