@@ -1,0 +1,36 @@
+package org.lookahead.launcher.stack;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.lookahead.launcher.Failure;
+
+/** Where the jars and examples are, in a built checkout or in an unpacked package. */
+public record Installation(Path home) {
+
+    /** The installation that the {@code lookahead} script, or a test run, names. */
+    public static Installation current() {
+        return new Installation(Path.of(System.getProperty("lookahead.home", "."))
+                .toAbsolutePath()
+                .normalize());
+    }
+
+    public Path examples() {
+        return home.resolve("examples");
+    }
+
+    Path launcherJar() {
+        return jar("launcher/target/launcher.jar", "launcher/launcher.jar");
+    }
+
+    Path serviceJar(String service) {
+        return jar(service + "/target/quarkus-app/quarkus-run.jar", service + "/quarkus-run.jar");
+    }
+
+    private Path jar(String inCheckout, String inPackage) {
+        Path jar = home.resolve(Files.exists(home.resolve("pom.xml")) ? inCheckout : inPackage);
+        if (!Files.exists(jar)) {
+            throw new Failure(jar + " is missing; build with mvn package, or unpack the package again");
+        }
+        return jar;
+    }
+}
