@@ -28,6 +28,7 @@ public final class EmbeddedKafka {
                 "-Xms96m",
                 "-Xmn32m",
                 "-Xmx512m",
+                "-XX:+ExitOnOutOfMemoryError",
                 "-XX:TieredStopAtLevel=1",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-Dorg.slf4j.simpleLogger.showDateTime=true",

@@ -14,7 +14,6 @@ final class Jvm {
             "-XX:MinHeapFreeRatio=20",
             "-XX:MaxHeapFreeRatio=40",
             "-XX:-ShrinkHeapInSteps",
-            "-XX:+ExitOnOutOfMemoryError",
             "-XX:-UsePerfData",
             "-Dfile.encoding=UTF-8");
 

@@ -29,9 +29,14 @@ public final class LocalStack {
 
     /** Starts each process as soon as what it needs is there, and returns when all are ready. */
     public RunningStack start(InetAddress host, int port) throws IOException, InterruptedException {
+        URI url = url(host.isAnyLocalAddress() ? Ports.LOOPBACK : host.getHostAddress(), port);
         int orphans = Orphans.stop(folder);
         if (orphans > 0) {
             progress.accept("Stopped " + orphans + " processes that an earlier run left behind");
+        }
+        // A stack whose gateway is restarting still has a claim on its port.
+        if (RunningStack.all().stream().anyMatch(other -> other.url().equals(url))) {
+            throw new Failure("port " + port + " is already in use by another lookahead; choose another with --port");
         }
         Ports.reserve(host, port);
         progress.accept("Starting Lookahead in " + folder.root());
@@ -45,7 +50,6 @@ public final class LocalStack {
         Map<String, String> settings = new HashMap<>(kafka.settings());
         settings.putAll(postgres.database().settings());
         settings.put(RunningStack.ADMIN_TOKEN, adminToken());
-        URI url = url(host.isAnyLocalAddress() ? Ports.LOOPBACK : host.getHostAddress(), port);
         Map<String, String> gatewaySettings = new HashMap<>(settings);
         gatewaySettings.put("QUARKUS_HTTP_HOST", host.getHostAddress());
         launch(services, Service.GATEWAY.child(Service.GATEWAY.module(), folder, url, gatewaySettings));

@@ -30,7 +30,7 @@ public record RunningStack(long pid, URI url, Map<String, String> settings) {
     /** This user's running stacks, the latest first. */
     public static List<RunningStack> all() throws IOException {
         Path links = UserFolders.state();
-        if (!Files.isDirectory(links)) {
+        if (!Files.isReadable(links)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(links)) {

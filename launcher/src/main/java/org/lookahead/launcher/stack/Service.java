@@ -10,16 +10,17 @@ import java.util.stream.Stream;
 
 /** The three Quarkus applications. */
 public enum Service {
-    GATEWAY("gateway", "-Xms160m -Xmn96m -Xmx768m"),
+    GATEWAY("gateway", "-Xms160m -Xmn96m -Xmx768m -XX:+ExitOnOutOfMemoryError"),
+    // A worker outlives a job that fills its heap.
     ANALYSIS("analysis-service", "-Xms96m -Xmn48m -Xmx512m"),
     PARSE("parse-service", "-Xms96m -Xmn48m -Xmx512m");
 
     private final String module;
-    private final String heap;
+    private final String javaOptions;
 
-    Service(String module, String heap) {
+    Service(String module, String javaOptions) {
         this.module = module;
-        this.heap = heap;
+        this.javaOptions = javaOptions;
     }
 
     public String module() {
@@ -34,7 +35,7 @@ public enum Service {
      */
     public Child child(String name, DataFolder folder, URI url, Map<String, String> settings) throws IOException {
         String jar = Installation.current().serviceJar(module).toString();
-        ProcessBuilder command = Jvm.command(module, folder, List.of(heap.split(" ")), "-jar", jar);
+        ProcessBuilder command = Jvm.command(module, folder, List.of(javaOptions.split(" ")), "-jar", jar);
         Map<String, String> environment = command.environment();
         if (this != GATEWAY) {
             environment.keySet().removeIf(variable -> variable.startsWith("QUARKUS_HTTP_"));
