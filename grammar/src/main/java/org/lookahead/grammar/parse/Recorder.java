@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.lookahead.grammar.Budget;
 import org.lookahead.grammar.sets.IntList;
 
-/** Gathers a table-driven run as it goes, and holds its budget. */
-final class Recorder {
+/** Gathers a run as it goes, and holds its budget. */
+public final class Recorder {
     /** A step costs 1, and so does each symbol that it pushes or pops. C takes about 40 a token. */
     private static final long WORK = 10_000_000;
 
@@ -25,12 +25,12 @@ final class Recorder {
     private final List<SyntaxError> errors = new ArrayList<>();
     private int stepCount;
 
-    Recorder(Input input, Parser.Options options) {
+    public Recorder(Input input, Parser.Options options) {
         this.input = input;
         stepsKept = options.stepsKept();
     }
 
-    void step(Step step) {
+    public void step(Step step) {
         spend(1);
         if (stepCount++ < stepsKept && !keeping.isSpent()) {
             steps.add(step);
@@ -38,28 +38,35 @@ final class Recorder {
     }
 
     /** A step that applies a production with a body of that length. */
-    void apply(Step step, int bodyLength) {
+    public void apply(Step step, int bodyLength) {
         step(step);
         spend(bodyLength);
         derivation.add(step.production());
     }
 
-    void error(int position, ParseStack stack, BitSet expected) {
+    /** Takes back the latest productions, so that this many remain applied. */
+    public void retreatTo(int applied) {
+        while (derivation.size() > applied) {
+            derivation.removeLast();
+        }
+    }
+
+    public void error(int position, ParseStack stack, BitSet expected) {
         step(Step.of(Step.Kind.ERROR, position, stack));
         errors.add(new SyntaxError(position, expected));
     }
 
-    void spend(long work) {
+    public void spend(long work) {
         budget.spend(work);
         keeping.spend(work);
     }
 
-    boolean isSpent() {
+    public boolean isSpent() {
         return budget.isSpent();
     }
 
     /** Ends a run that has come to the end of both its input and its stack. */
-    Run finish(Step accept, Function<int[], Tree> treeOfDerivation) {
+    public Run finish(Step accept, Function<int[], Tree> treeOfDerivation) {
         if (!errors.isEmpty()) {
             return reject();
         }
@@ -69,11 +76,11 @@ final class Recorder {
         return new Run(input, applied, steps, stepCount, tree, errors, null);
     }
 
-    Run reject() {
+    public Run reject() {
         return withoutTree(null);
     }
 
-    Run stop(Run.Stop reason) {
+    public Run stop(Run.Stop reason) {
         return withoutTree(reason);
     }
 
