@@ -1,0 +1,5 @@
+/** Recursive descent with full backtracking. */
+@NullMarked
+package org.lookahead.grammar.backtracking;
+
+import org.jspecify.annotations.NullMarked;
