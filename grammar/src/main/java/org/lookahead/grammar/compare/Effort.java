@@ -1,0 +1,36 @@
+package org.lookahead.grammar.compare;
+
+/** How much a comparison may spend on each of its searches, in steps. */
+public enum Effort {
+    /** For one answer among a thousand. */
+    MARKING(1),
+
+    /** For a job of its own. */
+    THOROUGH(12);
+
+    private final int scale;
+
+    Effort(int scale) {
+        this.scale = scale;
+    }
+
+    long prefixSteps() {
+        return 30_000L * scale;
+    }
+
+    long enumerationSteps() {
+        return 100_000L * scale;
+    }
+
+    int samples() {
+        return 200 * scale;
+    }
+
+    long samplingSteps() {
+        return 400_000L * scale;
+    }
+
+    long recognitionSteps() {
+        return 3_000_000L * scale;
+    }
+}
