@@ -18,6 +18,7 @@
     <module>messages</module>
     <module>exports</module>
     <module>lms</module>
+    <module>transport</module>
     <module>worker</module>
     <module>analysis-service</module>
     <module>parse-service</module>
