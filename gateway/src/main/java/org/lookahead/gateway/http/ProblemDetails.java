@@ -1,0 +1,24 @@
+package org.lookahead.gateway.http;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of an HTTP error (RFC 9457).
+ *
+ * @param code names the problem in every language
+ * @param field the path to the part of the request that is at fault
+ * @param limit the setting that was exceeded, whose value is {@code maximum}
+ */
+public record ProblemDetails(
+        String type,
+        String title,
+        int status,
+        String detail,
+        String code,
+        @Nullable String field,
+        @Nullable Integer line,
+        @Nullable Integer column,
+        @Nullable String limit,
+        @Nullable Long maximum) {
+    public static final String MEDIA_TYPE = "application/problem+json";
+}

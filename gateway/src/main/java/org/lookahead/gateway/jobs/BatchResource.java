@@ -1,0 +1,123 @@
+package org.lookahead.gateway.jobs;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.lookahead.gateway.auth.CurrentCaller;
+import org.lookahead.gateway.database.Sql;
+import org.lookahead.gateway.http.Idempotency;
+import org.lookahead.gateway.http.Page;
+import org.lookahead.gateway.http.Paging;
+import org.lookahead.messages.requests.JobRequest;
+
+@Path(BatchResource.PATH)
+@Tag(name = "Jobs")
+@Produces(MediaType.APPLICATION_JSON)
+public class BatchResource {
+    static final String PATH = "/api/v1/batches";
+
+    /** Results can be large, so a page also ends after some megabytes of them. */
+    private static final String PAGE = """
+            select id, kind, status, batch_index, outcome from (
+                select *, sum(coalesce(length(outcome), 0)) over (
+                    order by batch_index rows between unbounded preceding and 1 preceding) as bytes_before
+                from job where batch_id = ? and batch_index > ? order by batch_index limit ?
+            ) page where coalesce(bytes_before, 0) < 8000000 order by batch_index""";
+
+    /** The body that {@link JobReader} reads piece by piece. */
+    public record BatchRequest(List<JobRequest> jobs) {}
+
+    public record AcceptedBatch(UUID id, int total) {}
+
+    public record BatchProgress(UUID id, int total, int done, int rejected, int failed) {}
+
+    private final CurrentCaller caller;
+    private final JobAccess access;
+    private final JobReader reader;
+    private final JobIntake intake;
+    private final Backlog backlog;
+    private final Idempotency idempotency;
+    private final Sql sql;
+
+    BatchResource(
+            CurrentCaller caller,
+            JobAccess access,
+            JobReader reader,
+            JobIntake intake,
+            Backlog backlog,
+            Idempotency idempotency,
+            Sql sql) {
+        this.caller = caller;
+        this.access = access;
+        this.reader = reader;
+        this.intake = intake;
+        this.backlog = backlog;
+        this.idempotency = idempotency;
+        this.sql = sql;
+    }
+
+    @POST
+    @Operation(
+            summary = "Submit many jobs, all or none",
+            description = "The WebSocket /api/v1/batches/{id}/events?after=SEQ sends a JobEvent as each ends.")
+    @Parameter(name = Idempotency.HEADER, in = ParameterIn.HEADER, schema = @Schema(implementation = String.class))
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = BatchRequest.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = "They are stored and will end",
+            content = @Content(schema = @Schema(implementation = AcceptedBatch.class)))
+    public Response submit(InputStream body) throws IOException {
+        access.requirePosting(caller.get());
+        JobOrigin origin = new JobOrigin(caller.get().id(), caller.language(), null);
+        List<NewJob> members = reader.batch(body, origin.language());
+        AcceptedBatch batch = idempotency.once(members, AcceptedBatch.class, () -> {
+            backlog.requireRoom(caller.get(), members.size());
+            return new AcceptedBatch(
+                    intake.addBatch(members.size(), members::get, origin).id(), members.size());
+        });
+        return Response.accepted(batch)
+                .header(HttpHeaders.LOCATION, PATH + "/" + batch.id())
+                .build();
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Get a batch's progress")
+    public BatchProgress get(@PathParam("id") UUID id) {
+        Batch batch = access.batch(caller.get(), id);
+        return new BatchProgress(id, batch.total, batch.done, batch.rejected, batch.failed);
+    }
+
+    @GET
+    @Path("{id}/jobs")
+    @Operation(summary = "List a batch's jobs in the order of submission")
+    public Page<JobView> jobs(@PathParam("id") UUID id, @BeanParam Paging paging) {
+        Batch batch = access.batch(caller.get(), id);
+        List<JobView> items = sql.list(PAGE, JobView::of, id, paging.after(-1), paging.limit());
+        Integer last = items.isEmpty() ? null : items.get(items.size() - 1).index();
+        return new Page<>(items, last == null || last == batch.total - 1 ? null : last.toString());
+    }
+}

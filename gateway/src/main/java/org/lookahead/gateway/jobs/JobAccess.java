@@ -1,0 +1,49 @@
+package org.lookahead.gateway.jobs;
+
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+import org.lookahead.gateway.auth.Caller;
+import org.lookahead.gateway.database.Sql;
+import org.lookahead.gateway.http.HttpProblem;
+import org.lookahead.grammar.text.Phrasebook;
+
+/** Who may post and see what. Another's job is not found, rather than forbidden. */
+@Singleton
+class JobAccess {
+    private static final Phrasebook PHRASES = Phrasebook.of(JobAccess.class, "jobs");
+
+    private final Sql sql;
+    private final Jobs jobs;
+
+    JobAccess(Sql sql, Jobs jobs) {
+        this.sql = sql;
+        this.jobs = jobs;
+    }
+
+    void requirePosting(Caller caller) {
+        if (!jobs.areOpenTo(caller)) {
+            throw new HttpProblem(403, "jobs-closed", PHRASES.say("jobs-closed"));
+        }
+    }
+
+    /** A feature shows its own jobs, as much of them as it sees fit. */
+    void requireJob(Caller caller, UUID id) {
+        if (sql.first("select owner from job where id = ? and feature is null", row -> row.getString(1), id)
+                .filter(owner -> maySee(caller, owner))
+                .isEmpty()) {
+            throw HttpProblem.notFound();
+        }
+    }
+
+    @Transactional
+    Batch batch(Caller caller, UUID id) {
+        return Batch.<Batch>findByIdOptional(id)
+                .filter(batch -> maySee(caller, batch.owner))
+                .orElseThrow(HttpProblem::notFound);
+    }
+
+    private static boolean maySee(Caller caller, String owner) {
+        return caller.isAdministrator() || caller.owns(owner);
+    }
+}

@@ -1,0 +1,111 @@
+package org.lookahead.gateway.jobs;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.gateway.auth.CurrentCaller;
+import org.lookahead.gateway.events.Waiting;
+import org.lookahead.gateway.http.HttpProblem;
+import org.lookahead.gateway.http.Idempotency;
+import org.lookahead.messages.JobKind;
+import org.lookahead.messages.JobStatus;
+import org.lookahead.messages.Lane;
+import org.lookahead.messages.requests.JobRequest;
+
+@Path(JobResource.PATH)
+@Tag(name = "Jobs")
+@Produces(MediaType.APPLICATION_JSON)
+@Blocking
+public class JobResource {
+    static final String PATH = "/api/v1/jobs";
+
+    private final CurrentCaller caller;
+    private final JobAccess access;
+    private final JobReader reader;
+    private final Jobs jobs;
+    private final Idempotency idempotency;
+    private final Waiting waiting;
+
+    JobResource(
+            CurrentCaller caller,
+            JobAccess access,
+            JobReader reader,
+            Jobs jobs,
+            Idempotency idempotency,
+            Waiting waiting) {
+        this.caller = caller;
+        this.access = access;
+        this.reader = reader;
+        this.jobs = jobs;
+        this.idempotency = idempotency;
+        this.waiting = waiting;
+    }
+
+    @POST
+    @Operation(
+            summary = "Submit a job",
+            description = "The WebSocket /api/v1/jobs/{id}/events sends a JobEvent when it ends.")
+    @Parameter(name = Idempotency.HEADER, in = ParameterIn.HEADER, schema = @Schema(implementation = String.class))
+    @RequestBody(
+            required = true,
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = JobRequest.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "It ended within the wait",
+            content = @Content(schema = @Schema(implementation = JobView.class)))
+    @APIResponse(
+            responseCode = "202",
+            description = "It is stored and will end",
+            content = @Content(schema = @Schema(implementation = JobView.class)))
+    public Uni<Response> submit(@QueryParam("wait") @Nullable Integer wait, InputStream body) throws IOException {
+        access.requirePosting(caller.get());
+        JobRequest request = reader.job(body);
+        JobOrigin origin = new JobOrigin(caller.get().id(), caller.language(), null);
+        UUID id = idempotency.once(request, UUID.class, () -> jobs.submit(request, origin, Lane.INTERACTIVE));
+        JobView queued = new JobView(id, JobKind.of(request), JobStatus.QUEUED, null, null, null, null);
+        // The job is committed, so an outage during the wait must not look like a refusal.
+        Uni<JobView> answer = wait == null
+                ? Uni.createFrom().item(queued)
+                : Uni.createFrom().deferred(() -> ended(id, wait)).onFailure().recoverWithItem(queued);
+        return answer.map(job -> Response.status(job.hasEnded() ? Response.Status.OK : Response.Status.ACCEPTED)
+                .header(HttpHeaders.LOCATION, PATH + "/" + id)
+                .entity(job)
+                .build());
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Get a job, waiting some seconds for it to end if asked to")
+    public Uni<JobView> get(@PathParam("id") UUID id, @QueryParam("wait") @Nullable Integer wait) {
+        access.requireJob(caller.get(), id);
+        return ended(id, wait);
+    }
+
+    private Uni<JobView> ended(UUID id, @Nullable Integer wait) {
+        return waiting.until(
+                id.toString(), wait, () -> jobs.find(id).orElseThrow(HttpProblem::notFound), JobView::hasEnded);
+    }
+}
