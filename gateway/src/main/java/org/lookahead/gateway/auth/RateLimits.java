@@ -4,7 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import org.lookahead.gateway.http.HttpProblem;
 import org.lookahead.gateway.http.LimitSettings;
@@ -12,8 +12,8 @@ import org.lookahead.grammar.text.Phrasebook;
 import org.lookahead.messages.validation.Limit;
 
 /** A token bucket for each caller, on each replica. A whole minute's allowance may be spent at once. */
-@Singleton
-public final class RateLimits {
+@ApplicationScoped
+public class RateLimits {
     private static final Phrasebook PHRASES = Phrasebook.of(RateLimits.class, "auth");
     private static final Duration MINUTE = Duration.ofMinutes(1);
 

@@ -1,5 +1,6 @@
 package org.lookahead.gateway.http;
 
+import jakarta.enterprise.inject.Instance;
 import jakarta.ws.rs.ext.Provider;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
@@ -10,14 +11,16 @@ import java.io.InputStream;
 /** Bounds every body that is read for a route. A route that takes the stream itself brings its own limit. */
 @Provider
 public final class BodyLimits implements ReaderInterceptor {
-    private final LimitSettings limits;
+    /** Interceptors are made before the settings are read. */
+    private final Instance<LimitSettings> settings;
 
-    BodyLimits(LimitSettings limits) {
-        this.limits = limits;
+    BodyLimits(Instance<LimitSettings> settings) {
+        this.settings = settings;
     }
 
     @Override
     public Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
+        LimitSettings limits = settings.get();
         InputStream body = context.getInputStream();
         if (context.getType() == File.class) {
             context.setInputStream(new BoundedInput(body, "lookahead.limits.upload-bytes", limits.uploadBytes()));
