@@ -22,6 +22,32 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Lit names its parts by version ranges, which would let two builds differ. -->
+      <dependency>
+        <groupId>org.mvnpm</groupId>
+        <artifactId>lit-html</artifactId>
+        <version>3.3.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm</groupId>
+        <artifactId>lit-element</artifactId>
+        <version>4.2.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.lit</groupId>
+        <artifactId>reactive-element</artifactId>
+        <version>2.1.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.lit-labs</groupId>
+        <artifactId>ssr-dom-shim</artifactId>
+        <version>1.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm.at.types</groupId>
+        <artifactId>trusted-types</artifactId>
+        <version>2.0.7</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -77,6 +103,22 @@
       <groupId>com.bucket4j</groupId>
       <artifactId>bucket4j_jdk17-core</artifactId>
       <version>8.21.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>lit</artifactId>
+      <version>3.3.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm.at.viz-js</groupId>
+      <artifactId>viz</artifactId>
+      <version>3.14.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-web-dependency-locator</artifactId>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,38 @@
+package org.lookahead.gateway.pages;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+
+/** Puts the security and caching headers on every response, so that a download or an error is confined as a page is. */
+@Singleton
+final class BrowserHeaders {
+    /** Ahead of authentication, whose refusals are responses too. */
+    private static final int PRIORITY = 1000;
+
+    private final Shell shell;
+
+    BrowserHeaders(Shell shell) {
+        this.shell = shell;
+    }
+
+    void register(@Observes Filters filters) {
+        filters.register(this::add, PRIORITY);
+    }
+
+    private void add(RoutingContext context) {
+        context.response()
+                .putHeader("Content-Security-Policy", shell.policy())
+                .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Cross-Origin-Opener-Policy", "same-origin")
+                // An invite's code is in its address, which no other site is to learn.
+                .putHeader("Referrer-Policy", "same-origin");
+        // Scripts are checked on each use, so an upgrade never mixes two versions. Grades stay off a shared disk.
+        String path = String.valueOf(context.request().path());
+        String caching = path.startsWith("/app/") || path.startsWith("/_static/") ? "no-cache" : "no-store";
+        context.addHeadersEndHandler(ignored -> context.response().putHeader(HttpHeaders.CACHE_CONTROL, caching));
+        context.next();
+    }
+}
