@@ -1,0 +1,147 @@
+/** The shapes of the Courses API. */
+
+/** @import { Diagnostic, Grammar } from './result-types.js' */
+
+/** @typedef {'student' | 'assistant' | 'instructor'} Role */
+/** @typedef {{id: string, name: string, email?: string, administrator: boolean, createsCourses: boolean}} Person */
+/** @typedef {Person & {runsJobs: boolean, course?: string}} Me */
+/** @typedef {{id: string, name: string, created: string, expires?: string}} Token */
+/** @typedef {{id: string, name: string, role: Role}} Course */
+/** @typedef {{id: string, name: string, email?: string, role: Role}} Member */
+/** @typedef {{name: string, email?: string, link: string}} Invitation */
+
+/**
+ * @typedef {'nullable' | 'first' | 'follow' | 'predict' | 'items' | 'table' | 'trace' | 'derivation' | 'classify'
+ *   | 'transform' | 'grammar'} QuestionType
+ */
+
+/**
+ * @typedef {object} Question
+ * @property {string} id
+ * @property {QuestionType} type
+ * @property {number} [points]
+ * @property {import('./result-types.js').Method} [method]
+ * @property {string} [input]
+ * @property {import('./result-types.js').Operation} [goal]
+ * @property {'leftmost' | 'rightmost'} [order]
+ * @property {string} [prompt]
+ * @property {string} [solution]
+ */
+
+/**
+ * @typedef {object} Exercise
+ * @property {string} [grammar]
+ * @property {string} [notation]
+ * @property {string} [start]
+ * @property {string} [prompt]
+ * @property {Question[]} questions
+ * @property {boolean} [hidden]
+ * @property {Grammar} [read]
+ * @property {Diagnostic[]} [diagnostics]
+ */
+
+/**
+ * @typedef {object} Definition
+ * @property {string} title
+ * @property {string} [prompt]
+ * @property {Exercise[]} exercises
+ * @property {string} [opens]
+ * @property {string} [due]
+ * @property {string} [closes]
+ * @property {number} [latePenalty]
+ * @property {number} [attempts]
+ * @property {'best' | 'last'} [keep]
+ * @property {'score' | 'hints' | 'solution'} [reveal]
+ * @property {number} [followThrough]
+ */
+
+/** @typedef {'graded' | 'missing' | 'grading' | 'needs-review'} GradeStatus */
+/** @typedef {{attemptsUsed: number, status: GradeStatus, score?: number, maxScore: number, comment?: string}} OwnGrade */
+/** @typedef {Definition & {id: string, course: string, role: Role, maxScore: number, open: boolean, mine?: OwnGrade}} Assignment */
+/** @typedef {{definition: Definition, maxScore: number, exercises: Exercise[]}} Preview */
+
+/** @typedef {{row: string, column?: string}} Cell */
+/** @typedef {{code: string, at: string, cell?: Cell, message: string, witness?: string[]}} Feedback */
+/** @typedef {{id: string, readable: boolean, read?: string, feedback?: Feedback[]}} Reading */
+
+/**
+ * @typedef {object} Mark
+ * @property {string} id
+ * @property {'correct' | 'partial' | 'wrong' | 'blank' | 'unreadable'} status
+ * @property {number} score
+ * @property {number} maxScore
+ * @property {Feedback[]} [feedback]
+ * @property {string} [solution]
+ * @property {boolean} [overridden]
+ */
+
+/**
+ * @typedef {object} Submission
+ * @property {string} id
+ * @property {string} assignment
+ * @property {{id: string, name: string}} [member]
+ * @property {number} attempt
+ * @property {string} submitted
+ * @property {boolean} late
+ * @property {'queued' | 'done' | 'rejected' | 'failed'} status
+ * @property {number} [score]
+ * @property {number} [scoreBeforePenalty]
+ * @property {number} maxScore
+ * @property {Record<string, string>} [answers]
+ * @property {Mark[]} [questions]
+ * @property {string} [comment]
+ * @property {{code: string, message: string}} [attention]
+ * @property {{id: string, name: string, size: number}[]} [files]
+ * @property {boolean} [outdated]
+ */
+
+/**
+ * @typedef {object} Grade
+ * @property {Member} member
+ * @property {GradeStatus} status
+ * @property {number} [score]
+ * @property {number} maxScore
+ * @property {boolean} [late]
+ * @property {number} attemptsUsed
+ * @property {string} [submission]
+ * @property {Record<string, number>} [questions]
+ * @property {{code: string, message: string}} [attention]
+ * @property {{score: number, comment: string}} [override]
+ * @property {{due?: string, closes?: string, attempts?: number}} [extension]
+ */
+
+/**
+ * @typedef {object} GradeChange
+ * @property {string} at
+ * @property {string} [by]
+ * @property {'submission' | 'import' | 'review' | 'override' | 'override-removed' | 'extension' | 'regrade' | 'settings'} cause
+ * @property {number} [from]
+ * @property {number} [to]
+ * @property {string} [comment]
+ */
+
+/**
+ * @typedef {object} Statistics
+ * @property {number} students
+ * @property {number} graded
+ * @property {number} needsReview
+ * @property {number} outdated
+ * @property {number} maxScore
+ * @property {number} [mean]
+ * @property {number} [median]
+ * @property {{from: number, to: number, count: number}[]} histogram
+ * @property {{id: string, maxScore: number, mean?: number, correct: number, cells?: (Cell & {count: number})[]}[]} questions
+ * @property {{question: string, code: string, count: number, message: string, places: {at: string, count: number}[]}[]} mistakes
+ */
+
+/**
+ * @typedef {object} Regrade
+ * @property {string} id
+ * @property {'running' | 'ready' | 'applied' | 'dropped'} status
+ * @property {number} total
+ * @property {number} done
+ * @property {number} failed
+ * @property {{member: {id: string, name: string}, from?: number, to?: number}[]} [changes]
+ */
+
+export {};

@@ -1,0 +1,78 @@
+import { translator } from '../core/i18n.js';
+
+export const t = translator({
+  opens: ['Opens {when}', 'Abre em {when}'],
+  due: ['Due {when} ({distance})', 'Entrega até {when} ({distance})'],
+  wasDue: ['Was due {when} ({distance})', 'O prazo venceu em {when} ({distance})'],
+  closes: ['Closes {when}', 'Fecha em {when}'],
+  closed: ['Closed {when}', 'Fechou em {when}'],
+  noDeadline: ['No deadline', 'Sem prazo'],
+  latePenalty: ['Late work loses {share}', 'Atrasos perdem {share}'],
+  worth: ['{count} {count|point|points}', '{count} {count|ponto|pontos}'],
+  attempts: ['{count} {count|attempt|attempts}', '{count} {count|tentativa|tentativas}'],
+  attemptsUsed: [
+    '{used} of {count} {count|attempt|attempts} used',
+    '{used} de {count} {count|tentativa usada|tentativas usadas}',
+  ],
+  anyAttempts: ['Unlimited attempts', 'Tentativas ilimitadas'],
+  bestCounts: ['The best counts', 'Vale a melhor'],
+  lastCounts: ['The last counts', 'Vale a última'],
+
+  missing: ['Not handed in', 'Não entregue'],
+  grading: ['Being marked', 'Em correção'],
+  'needs-review': ['Awaits staff', 'Aguarda a equipe'],
+  late: ['Late', 'Com atraso'],
+  yourGrade: ['Your grade', 'Sua nota'],
+  score: ['Score', 'Nota'],
+  attempt: ['Attempt {number}', 'Tentativa {number}'],
+  handedIn: ['Handed in {when}', 'Entregue em {when}'],
+
+  trial: [
+    'This is the worksheet that students get. What you hand in is marked, but stays out of the gradebook.',
+    'Esta é a folha que os estudantes recebem. O que você entregar é corrigido, mas fica fora do quadro de notas.',
+  ],
+  blankSheet: ['Blank sheet', 'Folha em branco'],
+  answered: ['{answered} of {count} answered.', '{answered} de {count} respondidas.'],
+  draftKept: ['Draft saved in this browser.', 'Rascunho salvo neste navegador.'],
+  draftNotKept: [
+    'This browser is not keeping your draft. Hand it in before you leave the page.',
+    'Este navegador não está guardando o seu rascunho. Entregue antes de sair da página.',
+  ],
+  isClosed: [
+    'This assignment is closed. Ask your instructor if you need more time.',
+    'Esta atividade está fechada. Se precisar de mais prazo, fale com a equipe do curso.',
+  ],
+  noAttemptsLeft: ['You have used all your attempts.', 'Você já usou todas as tentativas.'],
+  dryRun: ['Check how it reads', 'Conferir a leitura'],
+  readAs: ['How it was read (no attempt used)', 'Como foi lida (sem gastar tentativa)'],
+  readBlank: ['Blank.', 'Em branco.'],
+  readNothing: ['Nothing in this answer could be read.', 'Não foi possível ler nada desta resposta.'],
+  submit: ['Hand in', 'Entregar'],
+  submitTitle: ['Hand in your answers?', 'Entregar as respostas?'],
+  blankQuestions: ['Still blank: {ids}.', 'Ainda em branco: {ids}.'],
+  lateWarning: [
+    'The deadline has passed, so this attempt loses {share}.',
+    'O prazo já venceu, então esta tentativa perde {share}.',
+  ],
+  attemptWarning: [
+    'You have {count} {count|attempt|attempts} left, counting this one.',
+    'Você ainda tem {count} {count|tentativa|tentativas}, contando com esta.',
+  ],
+
+  received: [
+    'Your answers are safely in. The marks will appear here by themselves, and you may leave the page.',
+    'Suas respostas foram recebidas. A correção aparece aqui sozinha, e você pode sair da página.',
+  ],
+  beforePenalty: [
+    'Before the late penalty the score was {score}.',
+    'Antes do desconto por atraso, a nota era {score}.',
+  ],
+  staffComment: ['From the staff: {comment}', 'Da equipe: {comment}'],
+  revise: ['Revise these answers', 'Refazer a partir destas respostas'],
+  replaceDraft: ['Replace your draft?', 'Substituir o rascunho?'],
+  replaceDraftWhy: [
+    'Your worksheet has other answers, which these would replace.',
+    'A sua folha tem outras respostas, que seriam substituídas por estas.',
+  ],
+  replace: ['Replace', 'Substituir'],
+});

@@ -1,0 +1,102 @@
+import { html, nothing } from 'lit';
+import { get } from '../api/client.js';
+import { LiveGrades } from '../api/live.js';
+import { Component } from '../core/component.js';
+import { formatInstant } from '../core/format.js';
+import { Remote } from '../core/remote.js';
+import { navigate, setTitle } from '../core/router.js';
+import { confirmed } from '../ui/confirm.js';
+import { pageHeader } from '../ui/controls.js';
+import { badge, connectionState, loaded, notice } from '../ui/states.js';
+import { submissionBadge } from './attempts.js';
+import { Draft } from './drafts.js';
+import { assignmentInCourse, trailTo } from './lookup.js';
+import { markedSheet } from './marked-sheet.js';
+import { t } from './phrases.js';
+import { attemptsLeft } from './terms.js';
+
+/** @import { Assignment, Course, Me, Submission } from '../api/course-types.js' */
+
+/** One attempt. Its marks appear when they land. */
+class SubmissionPage extends Component {
+  /** @override */
+  static properties = { submissionId: {}, me: {} };
+
+  /** @type {Remote<Submission>} */
+  #submission = new Remote(
+    this,
+    () => this.submissionId,
+    // Once the receipt is shown the call waits for the marks too, which serves where a proxy lets no socket through.
+    (id, signal) => get(`/submissions/${id}${this.#submission.value ? '?wait=20' : ''}`, signal),
+  );
+  #context = new Remote(this, () => this.#submission.value?.assignment ?? null, assignmentInCourse);
+  #live = new LiveGrades(
+    this,
+    () => this.#submission.value?.assignment,
+    () => this.#submission.reload(),
+  );
+
+  constructor() {
+    super();
+    this.submissionId = '';
+    /** @type {Me} */
+    this.me;
+  }
+
+  /** @override */
+  updated() {
+    const { value, pending, error } = this.#submission;
+    if (value?.status === 'queued' && !pending && !error) this.#submission.reload();
+  }
+
+  /**
+   * @param {Assignment} assignment
+   * @param {Record<string, string>} answers
+   */
+  async #revise(assignment, answers) {
+    const draft = new Draft(this.me, assignment.id);
+    const differs = Object.entries(draft.read()).some(([id, text]) => text.trim() && text !== answers[id]);
+    const question = { title: t('replaceDraft'), consequence: t('replaceDraftWhy'), action: t('replace') };
+    if (differs && !(await confirmed(question))) return;
+    draft.write(answers);
+    navigate(`/assignments/${assignment.id}${assignment.role === 'student' ? '' : '/trial'}`);
+  }
+
+  /**
+   * @param {Submission} submission
+   * @param {{assignment: Assignment, course: Course}} context
+   */
+  #view(submission, { assignment, course }) {
+    const title = t('attempt', { number: submission.attempt });
+    const revisable = assignment.role !== 'student' || (assignment.open && attemptsLeft(assignment) > 0);
+    setTitle(title, assignment.title);
+    return html`${pageHeader(title, {
+        trail: trailTo(course, assignment),
+        detail: html`${t('handedIn', { when: formatInstant(submission.submitted) })}
+        ${submission.late ? badge('warning', t('late'), 'clock') : nothing}`,
+        actions: revisable
+          ? html`<button type="button" @click=${() => this.#revise(assignment, submission.answers ?? {})}>
+              ${t('revise')}
+            </button>`
+          : undefined,
+      })}
+      <div class="stack">
+        ${connectionState(this.#live.connected)}
+        <section class="card row spread result" role="status">
+          <h2>${t('score')}</h2>
+          ${submissionBadge(submission)}
+        </section>
+        ${submission.status === 'queued' ? notice('info', t('received')) : nothing}
+        ${markedSheet(assignment, submission)}
+      </div>`;
+  }
+
+  /** @override */
+  render() {
+    return loaded(this.#submission, (submission) =>
+      loaded(this.#context, (context) => this.#view(submission, context)),
+    );
+  }
+}
+
+customElements.define('la-submission-page', SubmissionPage);

@@ -1,0 +1,220 @@
+import { html, nothing } from 'lit';
+import { call, get, send } from '../api/client.js';
+import { trailTo } from '../assignments/lookup.js';
+import { Action } from '../core/action.js';
+import { Component } from '../core/component.js';
+import { readText } from '../core/forms.js';
+import { Remote } from '../core/remote.js';
+import { navigate, setTitle } from '../core/router.js';
+import { recall, remember } from '../core/storage.js';
+import { debounced } from '../core/timing.js';
+import { diagnosticList } from '../grammar/diagnostics.js';
+import { confirmed } from '../ui/confirm.js';
+import { pageHeader, segments } from '../ui/controls.js';
+import { fileButton } from '../ui/files.js';
+import { empty, failure, loaded, notice } from '../ui/states.js';
+import { answerKey } from '../worksheet/question-view.js';
+import { blankDefinition, definitionForm } from './definition-form.js';
+import { t } from './phrases.js';
+import { toYaml } from './yaml.js';
+
+/** @import { Assignment, Course, Definition, Preview } from '../api/course-types.js' */
+/** @typedef {Definition | string} Work the form's data, or the text of the YAML view */
+
+/** @param {Work} work */
+const bodyOf = (work) =>
+  typeof work === 'string'
+    ? { body: work, type: work.trimStart().startsWith('{') ? 'application/json' : 'application/yaml' }
+    : { body: work };
+
+/** Writes or corrects an assignment, in a form or as YAML, beside the key that the server works out as one types. */
+class EditorPage extends Component {
+  /** @override */
+  static properties = { courseId: {}, assignmentId: {}, work: { state: true }, settled: { state: true } };
+
+  #context = new Remote(
+    this,
+    () => this.assignmentId ?? this.courseId,
+    (_, signal) => this.#open(signal),
+  );
+  /** @type {Remote<Preview>} */
+  #preview = new Remote(
+    this,
+    () => this.#previewable,
+    (work, signal) => this.#check(work, signal),
+  );
+  #action = new Action(this);
+  #settle = debounced(() => (this.settled = this.work), 400);
+
+  constructor() {
+    super();
+    this.courseId = '';
+    /** @type {string | undefined} */
+    this.assignmentId = undefined;
+    /** @type {Work} */
+    this.work = blankDefinition();
+    /** @type {Work} the work as it was when typing last paused */
+    this.settled = this.work;
+  }
+
+  /** The key is worth seeing before there is a title, and of the exercises begun so far. */
+  get #previewable() {
+    const work = this.settled;
+    if (typeof work === 'string') return work.trim() ? work : null;
+    const begun = work.exercises.at(-1)?.grammar?.trim() ? work.exercises : work.exercises.slice(0, -1);
+    return begun.length > 0 ? { ...work, title: '…', exercises: begun } : null;
+  }
+
+  /** @param {AbortSignal} signal */
+  async #open(signal) {
+    /** @type {Assignment | undefined} */
+    const assignment = this.assignmentId ? await get(`/assignments/${this.assignmentId}`, signal) : undefined;
+    /** @type {Course} */
+    const course = await get(`/courses/${assignment?.course ?? this.courseId}`, signal);
+    this.work = this.settled = assignment ? await savedWork(assignment, signal) : recall(this.#draftKey, this.work);
+    return { assignment, course };
+  }
+
+  get #draftKey() {
+    return `new-assignment.${this.courseId}`;
+  }
+
+  /**
+   * @param {Work} work
+   * @param {AbortSignal} [signal]
+   * @returns {Promise<Preview>}
+   */
+  #check(work, signal) {
+    return call('POST', `/courses/${this.#context.value?.course.id ?? this.courseId}/assignments/preview`, {
+      ...bodyOf(work),
+      signal,
+    });
+  }
+
+  /** @param {Work} work */
+  #edit(work) {
+    this.work = work;
+    this.#action.error = undefined;
+    if (!this.assignmentId) remember(this.#draftKey, work);
+    this.#settle();
+  }
+
+  /** @param {string} view */
+  async #switchTo(view) {
+    const { work } = this;
+    if (typeof work !== 'string') {
+      if (view === 'yaml') this.#edit(toYaml(work));
+    } else if (view === 'form') {
+      const untouched = work.trim() === '' || work === toYaml(blankDefinition());
+      this.#edit(untouched ? blankDefinition() : (await this.#check(work)).definition);
+    }
+  }
+
+  async #save() {
+    /** @type {{id: string}} */
+    const { id } = this.assignmentId
+      ? await call('PUT', `/assignments/${this.assignmentId}`, bodyOf(this.work))
+      : await call('POST', `/courses/${this.courseId}/assignments`, bodyOf(this.work));
+    remember(this.#draftKey, null);
+    navigate(`/assignments/${id}`);
+  }
+
+  /** @param {Assignment} assignment */
+  async #delete({ id, title, course }) {
+    const question = { title: t('deleteTitle', { title }), consequence: t('deleteWhy'), action: t('delete') };
+    if (!(await confirmed({ ...question, destructive: true }))) return;
+    await send('DELETE', `/assignments/${id}`);
+    navigate(`/courses/${course}`);
+  }
+
+  #writing() {
+    const { work } = this;
+    if (typeof work !== 'string') return definitionForm(work, (fields) => this.#edit({ ...work, ...fields }));
+    return html`<la-text-editor
+      .label=${t('source')}
+      .value=${work}
+      placeholder="title: …"
+      .minLines=${18}
+      .maxLines=${60}
+      @edit=${(/** @type {CustomEvent<string>} */ event) => this.#edit(event.detail)}
+    ></la-text-editor>`;
+  }
+
+  #key() {
+    if (this.#previewable === null)
+      return html`<div class="card">${empty('check', t('noKey'), t('noKeyAdvice'))}</div>`;
+    return loaded(
+      this.#preview,
+      ({ exercises }) =>
+        html`${diagnosticList(exercises.flatMap(({ diagnostics }) => diagnostics ?? []))}${answerKey(exercises)}`,
+    );
+  }
+
+  /** @param {{assignment?: Assignment, course: Course}} context */
+  #view({ assignment, course }) {
+    const title = t(assignment ? 'editAssignment' : 'newAssignment');
+    const run = (/** @type {() => Promise<unknown>} */ work) => this.#action.run(work);
+    const views = /** @type {const} */ ([
+      ['form', t('form')],
+      ['yaml', 'YAML'],
+    ]);
+    const total = this.#preview.error ? undefined : this.#preview.value?.maxScore;
+    setTitle(title, course.name);
+    return html`${pageHeader(title, {
+        trail: trailTo(course, assignment),
+        actions: html`${fileButton(t('openFile'), '.yaml,.yml,.json', async (file) => this.#edit(await readText(file)))}
+        ${segments(t('view'), views, typeof this.work === 'string' ? 'yaml' : 'form', (view) => run(() => this.#switchTo(view)))}`,
+      })}
+      <div class="stack">
+        ${assignment ? notice('info', t('marksStay')) : nothing}
+        <div class="authoring">
+          <div class="stack screen-only">${this.#writing()}</div>
+          <section class="side stack" aria-label=${t('key')} aria-busy=${this.#preview.pending} tabindex="0">
+            <p class="eyebrow">${t('key')}</p>
+            ${this.#key()}
+          </section>
+        </div>
+        <div class="action-bar stack tight screen-only">
+          ${failure(this.#action.error)}
+          <div class="row">
+            <p class="hint grow">${total === undefined ? nothing : t('total', { count: total })}</p>
+            ${
+              assignment
+                ? html`<button type="button" class="danger" @click=${() => run(() => this.#delete(assignment))}>
+                    ${t('delete')}
+                  </button>`
+                : nothing
+            }
+            <button
+              type="button"
+              class="primary"
+              aria-disabled=${this.#action.busy}
+              @click=${() => run(() => this.#save())}
+            >
+              ${t('save')}
+            </button>
+          </div>
+        </div>
+      </div>`;
+  }
+
+  /** @override */
+  render() {
+    return loaded(this.#context, (context) => this.#view(context));
+  }
+}
+
+/**
+ * An assignment whose text has comments opens as that text, since the form would lose them.
+ *
+ * @param {Assignment} assignment
+ * @param {AbortSignal} signal
+ * @returns {Promise<Work>}
+ */
+async function savedWork({ id }, signal) {
+  const source = await (await send('GET', `/assignments/${id}/source`, { signal })).text();
+  const commented = !source.trimStart().startsWith('{') && /(^|\s)#/.test(source);
+  return commented ? source : get(`/assignments/${id}/definition`, signal);
+}
+
+customElements.define('la-editor-page', EditorPage);

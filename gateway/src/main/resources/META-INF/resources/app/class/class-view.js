@@ -1,0 +1,127 @@
+import { html, nothing } from 'lit';
+import { get, getAll } from '../api/client.js';
+import { LiveGrades } from '../api/live.js';
+import { trailTo } from '../assignments/lookup.js';
+import { terms } from '../assignments/terms.js';
+import { Component } from '../core/component.js';
+import { Remote } from '../core/remote.js';
+import { setTitle } from '../core/router.js';
+import { TabInAddress } from '../core/tab-in-address.js';
+import { pageHeader, tabs } from '../ui/controls.js';
+import { fileButton } from '../ui/files.js';
+import { icon } from '../ui/icons.js';
+import { connectionState, loaded } from '../ui/states.js';
+import { answerKey } from '../worksheet/question-view.js';
+import './download-panel.js';
+import './grade-book.js';
+import { IMPORT_TYPES, Importer } from './importer.js';
+import { overview } from './overview.js';
+import { t } from './phrases.js';
+import './regrade-panel.js';
+import { reviewQueue } from './review-queue.js';
+
+/** @import { Assignment, Course, Grade, Statistics } from '../api/course-types.js' */
+
+/** An assignment as staff see it: the whole class, live. A file dropped anywhere on it is imported. */
+class ClassView extends Component {
+  /** @override */
+  static properties = { assignment: {}, course: {}, dragging: { state: true } };
+
+  #tab = new TabInAddress(this, ['overview', 'gradebook', 'review', 'key', 'downloads']);
+  /** @type {Remote<Statistics>} */
+  #statistics = new Remote(
+    this,
+    () => this.assignment.id,
+    (id, signal) => get(`/assignments/${id}/statistics`, signal),
+  );
+  /** @type {Remote<Grade[]>} */
+  #grades = new Remote(
+    this,
+    () => (['gradebook', 'review'].includes(this.#tab.current) ? this.assignment.id : null),
+    (id, signal) => getAll(`/assignments/${id}/grades`, signal),
+  );
+  #refresh = () => Promise.all([this.#statistics.reload(), this.#grades.reload()]);
+  #live = new LiveGrades(this, () => this.assignment.id, this.#refresh);
+  #importer = new Importer(this, this.#refresh);
+
+  constructor() {
+    super();
+    /** @type {Assignment} */
+    this.assignment;
+    /** @type {Course} */
+    this.course;
+    this.dragging = false;
+  }
+
+  /** @param {File} file */
+  #import(file) {
+    this.#importer.start(this.assignment.id, file);
+  }
+
+  /** @param {DragEvent} event */
+  #drag(event) {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    this.dragging = event.type === 'dragover';
+    if (event.type === 'drop' && event.dataTransfer.files[0]) this.#import(event.dataTransfer.files[0]);
+  }
+
+  #importButton() {
+    return fileButton(t('import'), IMPORT_TYPES, (file) => this.#import(file), { primary: true });
+  }
+
+  #panel() {
+    const { assignment } = this;
+    switch (this.#tab.current) {
+      case 'gradebook':
+        return loaded(
+          this.#grades,
+          (grades) => html`<la-grade-book .assignment=${assignment} .grades=${grades}></la-grade-book>`,
+        );
+      case 'review':
+        return loaded(this.#grades, (grades) => reviewQueue(assignment, grades));
+      case 'key':
+        return html`<div class="stack">${answerKey(assignment.exercises)}</div>`;
+      case 'downloads':
+        return html`<la-download-panel .assignment=${assignment}></la-download-panel>`;
+      default:
+        return loaded(this.#statistics, (statistics) => overview(assignment, statistics));
+    }
+  }
+
+  /** @override */
+  render() {
+    const { assignment, course } = this;
+    const statistics = this.#statistics.value;
+    const waiting = statistics?.needsReview ? ` (${statistics.needsReview})` : '';
+    const choices = this.#tab.names.map(
+      (name) => /** @type {const} */ ([name, t(name) + (name === 'review' ? waiting : '')]),
+    );
+    const edit = html`<a class="button" href="/assignments/${assignment.id}/edit">${icon('edit')}${t('edit')}</a>`;
+    setTitle(assignment.title, course.name);
+    return html`<div
+      class="drop-target ${this.dragging ? 'dragging' : ''}"
+      @dragover=${this.#drag}
+      @dragleave=${this.#drag}
+      @drop=${this.#drag}
+    >
+      ${pageHeader(assignment.title, {
+        trail: trailTo(course),
+        detail: terms(assignment),
+        actions: html`<a class="button" href="/assignments/${assignment.id}/trial">${t('tryIt')}</a>
+          ${assignment.role === 'instructor' ? edit : nothing}${this.#importButton()}`,
+      })}
+      <div class="stack">
+        ${connectionState(this.#live.connected)}${this.#importer.render()}
+        <la-regrade-panel
+          .assignment=${assignment}
+          .outdated=${statistics?.outdated ?? 0}
+          @applied=${this.#refresh}
+        ></la-regrade-panel>
+        <div>${tabs(assignment.title, choices, this.#tab.current, this.#tab.choose, this.#panel())}</div>
+      </div>
+    </div>`;
+  }
+}
+
+customElements.define('la-class-view', ClassView);

@@ -1,0 +1,73 @@
+import { html, nothing } from 'lit';
+import { isAt } from '../worksheet/answer-view.js';
+import { gridTable, rowName } from '../worksheet/grid-table.js';
+import { layoutFor } from '../worksheet/layouts.js';
+import { questionTitle } from '../worksheet/question-view.js';
+import { t } from './phrases.js';
+
+/** @import { Assignment, Cell, Question, Statistics } from '../api/course-types.js' */
+
+/** The shares of the class at which a cell takes the next shade. */
+const SHADES = [0, 0.1, 0.2, 0.35, 0.5];
+
+/**
+ * The key's grids, each cell shaded and labelled by how many students got it wrong.
+ *
+ * @param {Assignment} assignment
+ * @param {Statistics} statistics
+ */
+export function heatMaps({ exercises }, statistics) {
+  const maps = exercises.flatMap(({ read, questions }) =>
+    questions.flatMap((question) => {
+      const cells = statistics.questions.find(({ id }) => id === question.id)?.cells ?? [];
+      return read && cells.length > 0 ? heatMap(question, read, cells, statistics.graded) : [];
+    }),
+  );
+  if (maps.length === 0) return nothing;
+  return html`<section class="card stack">
+    <div class="row spread">
+      <h2>${t('heatMap')}</h2>
+      <p class="row hint legend">
+        ${t('heatLegend')}
+        <span>${SHADES.map((_, at) => html`<span class="heat-${at + 1}"></span>`)}</span>
+      </p>
+    </div>
+    <div class="heat-maps">${maps}</div>
+  </section>`;
+}
+
+/**
+ * @param {Question} question
+ * @param {import('../api/result-types.js').Grammar} grammar
+ * @param {(Cell & {count: number})[]} cells
+ * @param {number} students
+ * @returns {unknown[]} the map, or nothing for a question without a grid
+ */
+function heatMap(question, grammar, cells, students) {
+  const layout = layoutFor(question, grammar);
+  const rows = layout?.parse(question.solution ?? '');
+  if (!layout || !rows) return [];
+  const body = rows.map(
+    (row) =>
+      html`<tr>
+        <th scope="row">${rowName(layout, grammar, row)}</th>
+        ${row.cells.map((text, column) => {
+          const here = cells.filter((cell) => isAt(layout, row, column, cell));
+          const count = here.reduce((sum, cell) => sum + cell.count, 0);
+          const shade = SHADES.filter((least) => count / Math.max(1, students) > least).length;
+          const tally = html`<span class="tally" title=${t('gotItWrong', { count })}>
+            <span aria-hidden="true">${count}</span><span class="unseen">${t('gotItWrong', { count })}</span>
+          </span>`;
+          return html`<td class="heat-${shade}">
+            <div><span class="written">${text}</span>${count > 0 ? tally : nothing}</div>
+          </td>`;
+        })}
+      </tr>`,
+  );
+  return [
+    html`<section class="stack tight">
+      <h3><span class="question-id">${question.id}</span> ${questionTitle(question)}</h3>
+      ${gridTable(layout, grammar, `${question.id}: ${t('heatMap')}`, body)}
+    </section>`,
+  ];
+}

@@ -1,0 +1,41 @@
+import { language } from './i18n.js';
+
+const decimal = new Intl.NumberFormat(language, { maximumFractionDigits: 2 });
+const percentage = new Intl.NumberFormat(language, { style: 'percent' });
+const instant = new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short' });
+const relative = new Intl.RelativeTimeFormat(language, { numeric: 'always' });
+
+/** Orders names as a class list does: accents aside, and "Student 2" before "Student 10". */
+export const compareText = new Intl.Collator(language, { numeric: true, sensitivity: 'base' }).compare;
+
+/** @param {number} value */
+export const formatNumber = (value) => decimal.format(value);
+
+/** @param {number} fraction */
+export const formatPercent = (fraction) => percentage.format(fraction);
+
+/** @param {string} iso */
+export const formatInstant = (iso) => instant.format(new Date(iso));
+
+/**
+ * "in 3 days", "2 hours ago". Rounds toward zero, so that a deadline never seems further off than it is.
+ *
+ * @param {string} iso
+ */
+export function formatDistance(iso) {
+  const minutes = (Date.parse(iso) - Date.now()) / 60_000;
+  if (Math.abs(minutes) < 120) return relative.format(Math.trunc(minutes), 'minute');
+  if (Math.abs(minutes) < 48 * 60) return relative.format(Math.trunc(minutes / 60), 'hour');
+  return relative.format(Math.trunc(minutes / (24 * 60)), 'day');
+}
+
+/** @param {string} text */
+const folded = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/**
+ * Whether a search finds any of the texts, whatever their accents and letter case.
+ *
+ * @param {string} search
+ * @param {...(string | undefined)} texts
+ */
+export const matches = (search, ...texts) => texts.some((text) => folded(text ?? '').includes(folded(search.trim())));

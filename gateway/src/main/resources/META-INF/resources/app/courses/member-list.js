@@ -1,0 +1,213 @@
+import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { call, getAll, send } from '../api/client.js';
+import { Action } from '../core/action.js';
+import { Component } from '../core/component.js';
+import { compareText, matches } from '../core/format.js';
+import { onSubmit, valueOf } from '../core/forms.js';
+import { Remote } from '../core/remote.js';
+import { confirmed } from '../ui/confirm.js';
+import { iconButton, paged, scrollable, searchField } from '../ui/controls.js';
+import { fileButton } from '../ui/files.js';
+import { empty, failure, loaded, notice } from '../ui/states.js';
+import { invitationList } from './invitations.js';
+import { roleName, t } from './phrases.js';
+
+/** @import { Course, Invitation, Member, Role } from '../api/course-types.js' */
+/** @typedef {{added: Invitation[], existing: number, skipped: {row: number, reason: string}[]}} RosterReport */
+
+/** @type {Role[]} */
+const ROLES = ['student', 'assistant', 'instructor'];
+const MEMBERS_A_PAGE = 50;
+
+/** @param {Role} [current] */
+const roleOptions = (current) =>
+  ROLES.map((role) => html`<option value=${role} .selected=${role === current}>${roleName(role)}</option>`);
+
+/** A course's people, and for its instructor the ways to bring more in. */
+class MemberList extends Component {
+  /** @override */
+  static properties = { course: {}, page: { state: true }, search: { state: true } };
+
+  /** @type {Remote<Member[]>} */
+  #members = new Remote(
+    this,
+    () => this.course.id,
+    (id, signal) => getAll(`/courses/${id}/members`, signal),
+  );
+  #action = new Action(this);
+  /** @type {Invitation[]} */
+  #invitations = [];
+  /** @type {RosterReport | undefined} */
+  #roster;
+
+  constructor() {
+    super();
+    /** @type {Course} */
+    this.course;
+    this.page = 0;
+    this.search = '';
+  }
+
+  /** @param {() => Promise<unknown>} work */
+  #change(work) {
+    return this.#action.run(async () => {
+      await work();
+      await this.#members.reload();
+    });
+  }
+
+  /**
+   * @param {Record<string, string>} fields
+   * @param {HTMLFormElement} form
+   */
+  async #invite({ name, email, role }, form) {
+    /** @type {{link: string}} */
+    const { link } = await call('POST', `/courses/${this.course.id}/members`, { body: { name, email, role } });
+    this.#invitations.unshift({ name, email, link });
+    form.reset();
+    form.querySelector('input')?.focus();
+  }
+
+  /** @param {Member} member */
+  async #inviteAgain({ id, name, email }) {
+    /** @type {{link: string}} */
+    const { link } = await call('POST', `/members/${id}/invite`);
+    this.#invitations = [
+      { name, email, link },
+      ...this.#invitations.filter((each) => each.email !== email || each.name !== name),
+    ];
+    this.scrollIntoView();
+  }
+
+  /** @param {File} file */
+  async #importRoster(file) {
+    /** @type {RosterReport} */
+    const report = await call('POST', `/courses/${this.course.id}/roster`, {
+      body: file,
+      type: 'application/octet-stream',
+    });
+    this.#roster = report;
+    this.#invitations.unshift(...report.added.filter(({ link }) => link));
+  }
+
+  /** @param {Member} member */
+  async #remove({ id, name }) {
+    const question = { title: t('removeTitle', { name }), consequence: t('removeWhy'), action: t('remove') };
+    if (await confirmed({ ...question, destructive: true })) await send('DELETE', `/members/${id}`);
+  }
+
+  /**
+   * @param {Member} member
+   * @param {Event} event
+   */
+  async #changeRole({ id, name, role: before }, event) {
+    const control = /** @type {HTMLSelectElement} */ (event.target);
+    const role = /** @type {Role} */ (valueOf(event));
+    // It shows the role that the server holds until the server agrees to the new one.
+    control.value = before;
+    const title = t('roleTitle', { name, role: roleName(role).toLowerCase() });
+    if (!(await confirmed({ title, consequence: t('roleWhy'), action: t('changeRole') }))) return;
+    await send('PATCH', `/members/${id}`, { body: { role } });
+  }
+
+  #inviting() {
+    const roster = this.#roster;
+    return html`<section class="card stack screen-only">
+      <div class="row spread">
+        <h2>${t('invitePeople')}</h2>
+        ${fileButton(t('importRoster'), '.csv,.tsv,.txt,.xlsx', (file) => this.#change(() => this.#importRoster(file)))}
+      </div>
+      <form class="row fields" @submit=${onSubmit((fields, form) => this.#change(() => this.#invite(fields, form)))}>
+        <label class="field grow"><span>${t('name')}</span><input name="name" required autocomplete="off" /></label>
+        <label class="field grow"
+          ><span>${t('email')}</span><input name="email" type="email" required autocomplete="off"
+        /></label>
+        <label class="field"
+          ><span>${t('role')}</span
+          ><select name="role">
+            ${roleOptions()}
+          </select></label
+        >
+        <button class="primary" aria-disabled=${this.#action.busy}>${t('invite')}</button>
+      </form>
+      ${failure(this.#action.error)}
+      ${
+        roster
+          ? notice(
+              roster.skipped.length > 0 ? 'warning' : 'good',
+              html`<p>${t('rosterRead', { added: roster.added.length, existing: roster.existing })}</p>
+                ${roster.skipped.map(({ row, reason }) => html`<p>${t('rowSkipped', { row, reason })}</p>`)}`,
+            )
+          : nothing
+      }
+      ${invitationList(this.#invitations)}
+    </section>`;
+  }
+
+  /** @param {Member} member */
+  #row(member) {
+    const { name, email, role } = member;
+    const cells =
+      this.course.role === 'instructor'
+        ? html`<td>
+              <select
+                aria-label=${t('roleOf', { name })}
+                @change=${(/** @type {Event} */ event) => this.#change(() => this.#changeRole(member, event))}
+              >
+                ${roleOptions(role)}
+              </select>
+            </td>
+            <td class="number">
+              ${iconButton('link', t('newLinkFor', { name }), () => this.#change(() => this.#inviteAgain(member)))}
+              ${iconButton('trash', t('removeName', { name }), () => this.#change(() => this.#remove(member)))}
+            </td>`
+        : html`<td colspan="2">${roleName(role)}</td>`;
+    return html`<tr>
+      <th scope="row" class="person">${name}<span class="hint">${email}</span></th>
+      ${cells}
+    </tr>`;
+  }
+
+  /** @param {Member[]} members */
+  #table(members) {
+    if (members.length === 0) return empty('person', t('noPeople'), t('noPeopleAdvice'));
+    const found = members
+      .filter(({ name, email }) => matches(this.search, name, email))
+      .sort((one, other) => ROLES.indexOf(other.role) - ROLES.indexOf(one.role) || compareText(one.name, other.name));
+    const { shown, pager } = paged(t('people'), found, MEMBERS_A_PAGE, this.page, (page) => (this.page = page));
+    return html`<div class="row spread">
+        <h2>${t('peopleCount', { count: found.length })}</h2>
+        ${searchField(this.search, (text) => (this.search = text))}
+      </div>
+      ${scrollable(
+        t('people'),
+        html`<table class="records">
+          <thead>
+            <tr>
+              <th scope="col">${t('name')}</th>
+              <th scope="col" colspan="2">${t('role')}</th>
+            </tr>
+          </thead>
+          <tbody>
+            ${repeat(
+              shown,
+              ({ id }) => id,
+              (member) => this.#row(member),
+            )}
+          </tbody>
+        </table>`,
+      )}
+      ${pager}`;
+  }
+
+  /** @override */
+  render() {
+    return html`<div class="stack">
+      ${this.course.role === 'instructor' ? this.#inviting() : nothing}
+      <section class="card stack">${loaded(this.#members, (members) => this.#table(members))}</section>
+    </div>`;
+  }
+}
+
+customElements.define('la-member-list', MemberList);

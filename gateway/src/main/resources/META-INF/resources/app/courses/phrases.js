@@ -1,0 +1,88 @@
+import { translator } from '../core/i18n.js';
+
+export const t = translator({
+  student: ['Student', 'Estudante'],
+  assistant: ['Assistant', 'Assistente'],
+  instructor: ['Instructor', 'Docente'],
+
+  courses: ['Courses', 'Cursos'],
+  yourCourses: ['Your courses', 'Seus cursos'],
+  newCourse: ['New course', 'Novo curso'],
+  courseName: ['Name of the course', 'Nome do curso'],
+  courseNameExample: ['Compilers, first semester', 'Compiladores, primeiro semestre'],
+  createCourse: ['Create the course', 'Criar o curso'],
+  cancel: ['Cancel', 'Cancelar'],
+  noCourses: ['No courses yet', 'Nenhum curso ainda'],
+  noCoursesCreate: [
+    'Create a course, then invite your class or bring its work in from your LMS.',
+    'Crie um curso e depois convide a turma ou traga as entregas do seu ambiente virtual.',
+  ],
+  noCoursesAsk: [
+    'Ask your instructor for an invite. To teach a course here, ask an administrator.',
+    'Peça um convite a quem ministra o curso. Para criar um curso, fale com a administração.',
+  ],
+  tryWorkbench: ['Try the workbench', 'Experimentar a bancada'],
+
+  assignments: ['Assignments', 'Atividades'],
+  newAssignment: ['New assignment', 'Nova atividade'],
+  noAssignments: ['No assignments yet', 'Nenhuma atividade ainda'],
+  noAssignmentsWrite: [
+    'Give a grammar and choose the questions. Lookahead works out the key.',
+    'Informe uma gramática e escolha as questões. O Lookahead calcula o gabarito.',
+  ],
+  noAssignmentsWait: ['They will appear here when they open.', 'Elas aparecem aqui quando forem abertas.'],
+  writeFirst: ['Write the first one', 'Escrever a primeira'],
+  toDo: ['To do', 'A fazer'],
+  open: ['Open', 'Aberta'],
+  closed: ['Closed', 'Fechada'],
+  scheduled: ['Not open yet', 'Ainda não aberta'],
+
+  settings: ['Settings', 'Configurações'],
+  rename: ['Rename', 'Renomear'],
+  deleteCourse: ['Delete the course', 'Excluir o curso'],
+  deleteTitle: ['Delete {name}?', 'Excluir {name}?'],
+  deleteWhy: [
+    'Deleting a course removes its assignments, submissions and grades for good.',
+    'Excluir um curso apaga de vez as suas atividades, entregas e notas.',
+  ],
+
+  people: ['People', 'Pessoas'],
+  peopleCount: ['{count} {count|person|people}', '{count} {count|pessoa|pessoas}'],
+  noPeople: ['Nobody here yet', 'Ninguém por aqui ainda'],
+  noPeopleAdvice: [
+    'Invite people above. Importing an assignment’s submissions also adds their students.',
+    'Convide pessoas acima. Importar as entregas de uma atividade também inclui os estudantes.',
+  ],
+  invitePeople: ['Invite people', 'Convidar pessoas'],
+  importRoster: ['Import a class list', 'Importar a lista da turma'],
+  rosterRead: [
+    '{added} added; {existing} already in the course.',
+    'Incluídos: {added}. Já estavam no curso: {existing}.',
+  ],
+  rowSkipped: ['Row {row} was skipped: {reason}', 'A linha {row} foi ignorada: {reason}'],
+  name: ['Name', 'Nome'],
+  email: ['E-mail', 'E-mail'],
+  role: ['Role', 'Papel'],
+  roleOf: ['Role of {name}', 'Papel de {name}'],
+  roleTitle: ['Make {name} {role}?', 'Tornar {name} {role}?'],
+  roleWhy: [
+    'Assistants and instructors see every key and every student’s work; students see only their own.',
+    'Assistentes e docentes veem todos os gabaritos e entregas; estudantes veem só as próprias.',
+  ],
+  changeRole: ['Change the role', 'Mudar o papel'],
+  invite: ['Invite', 'Convidar'],
+  newLinkFor: ['New invite link for {name}', 'Novo link de convite para {name}'],
+  remove: ['Remove', 'Remover'],
+  removeName: ['Remove {name}', 'Remover {name}'],
+  removeTitle: ['Remove {name}?', 'Remover {name}?'],
+  removeWhy: ['They will no longer be able to open this course.', 'Essa pessoa deixará de ter acesso a este curso.'],
+  inviteLinks: ['{count|Invite link|Invite links}', '{count|Link de convite|Links de convite}'],
+  inviteLinksAdvice: [
+    'Lookahead sends no e-mail: pass each link on yourself. It works once and is shown only now.',
+    'O Lookahead não envia e-mails: repasse cada link. Ele vale uma vez e só é mostrado agora.',
+  ],
+  saveLinks: ['Download as CSV', 'Baixar em CSV'],
+});
+
+/** @param {import('../api/course-types.js').Role} role */
+export const roleName = (role) => t(role);

@@ -1,0 +1,35 @@
+import { translator } from '../core/i18n.js';
+
+export const t = translator({
+  insert: ['Insert {symbol}', 'Inserir {symbol}'],
+  place: ['Line {line}, column {column}', 'Linha {line}, coluna {column}'],
+  moreRemarks: ['{count} more {count|remark|remarks}', 'Mais {count} {count|observação|observações}'],
+  auto: ['Detect it', 'Detectar'],
+  spaced: ['Spaced', 'Com espaços'],
+  compact: ['Compact', 'Compacta'],
+  backtrackingMethod: ['Backtracking', 'Com retrocesso'],
+
+  'remove-left-recursion': ['Remove left recursion', 'Remover a recursão à esquerda'],
+  'left-factor': ['Left-factor', 'Fatorar à esquerda'],
+  'to-ll1': ['Make it LL(1)', 'Tornar LL(1)'],
+  'remove-useless': ['Remove useless symbols', 'Remover símbolos inúteis'],
+  'remove-epsilon': ['Remove ε-productions', 'Remover produções vazias'],
+  'remove-unit': ['Remove unit productions', 'Remover produções unitárias'],
+  cnf: ['Convert to Chomsky normal form', 'Converter para a forma normal de Chomsky'],
+
+  examples: ['Examples', 'Exemplos'],
+  expressions: ['Expressions, LL(1)', 'Expressões, LL(1)'],
+  leftRecursive: ['Expressions, left-recursive', 'Expressões, com recursão à esquerda'],
+  predictive: ['A small predictive table', 'Uma tabela preditiva pequena'],
+  nullableChain: ['A chain of nullable symbols', 'Uma cadeia de anuláveis'],
+  nestedSets: ['FIRST and FOLLOW drill', 'Treino de FIRST e FOLLOW'],
+  logic: ['Logical expressions', 'Expressões lógicas'],
+  parentheses: ['Balanced parentheses', 'Parênteses balanceados'],
+  danglingElse: ['The dangling else', 'O else pendente'],
+  lists: ['Nested lists', 'Listas aninhadas'],
+  backtracking: ['Needs backtracking', 'Exige retrocesso'],
+  merging: ['LR(1) states that merge', 'Estados LR(1) que se fundem'],
+  assignments: ['LALR(1), not SLR(1)', 'LALR(1), mas não SLR(1)'],
+  canonical: ['LR(1), not LALR(1)', 'LR(1), mas não LALR(1)'],
+  ambiguous: ['Ambiguous expressions', 'Expressões ambíguas'],
+});

@@ -1,0 +1,99 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { ApiError, get, SIGNED_OUT } from '../api/client.js';
+import { Component } from '../core/component.js';
+import { Remote } from '../core/remote.js';
+import { followLinks, match, navigate, setTitle } from '../core/router.js';
+import { empty, failure, loaded, loading, notice } from '../ui/states.js';
+import './invite-page.js';
+import { t } from './phrases.js';
+import { routeTo } from './routes.js';
+import { restoreFragment } from './sign-in.js';
+import './sign-in-page.js';
+import { topBar } from './top-bar.js';
+
+/** @import { Me } from '../api/course-types.js' */
+
+/**
+ * @param {AbortSignal} signal
+ * @returns {Promise<Me | null>}
+ */
+async function whoIsSignedIn(signal) {
+  try {
+    /** @type {Me} */
+    const me = await get('/me', signal);
+    restoreFragment();
+    return me;
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 401) return null;
+    throw error;
+  }
+}
+
+/** The top bar, and the page that the address and the visitor call for. */
+class AppShell extends Component {
+  /** @override */
+  static properties = { path: { state: true } };
+
+  #me = new Remote(
+    this,
+    () => true,
+    (_, signal) => whoIsSignedIn(signal),
+  );
+
+  /** The path whose page's code has arrived. */
+  #ready = new Remote(
+    this,
+    () => this.path,
+    async (path) => {
+      await routeTo(path)?.load();
+      return path;
+    },
+  );
+
+  constructor() {
+    super();
+    this.path = location.pathname;
+    followLinks((path) => routeTo(path) !== undefined);
+    addEventListener('popstate', () => this.#follow());
+    addEventListener(SIGNED_OUT, () => this.#me.value && this.#me.reload());
+  }
+
+  #follow() {
+    if (this.path === location.pathname) return;
+    this.path = location.pathname;
+    this.querySelector('main')?.focus();
+    scrollTo(0, 0);
+  }
+
+  /** @param {Me | null} me */
+  #page(me) {
+    const invite = match('/invite/:code', this.path);
+    if (invite) return html`<la-invite-page .code=${invite.code}></la-invite-page>`;
+    if (!me || this.path === '/sign-in') return html`<la-sign-in-page></la-sign-in-page>`;
+    const route = routeTo(this.path);
+    if (!route) return notFound();
+    if (!me.runsJobs && ['/workbench', '/practice'].includes(route.path)) return notice('info', t('jobsClosed'));
+    // A browser remembers a module that failed to arrive, so only a reload asks for it again.
+    if (this.#ready.error) return failure(new Error(t('pageMissing')), () => location.reload());
+    return this.#ready.value === this.path ? keyed(this.path, route.page(route.segments, me)) : loading();
+  }
+
+  /** @override */
+  render() {
+    return html`<button type="button" class="skip primary" @click=${() => this.focusOn('main')}>${t('skip')}</button>
+      ${topBar(this.#me.value ?? undefined, this.path, () => this.requestUpdate())}
+      <main tabindex="-1" class=${this.path === '/workbench' ? 'full' : nothing}>
+        ${loaded(this.#me, (me) => this.#page(me))}
+      </main>`;
+  }
+}
+
+function notFound() {
+  setTitle(t('notFound'));
+  const home = html`<button type="button" class="primary" @click=${() => navigate('/')}>${t('courses')}</button>`;
+  return html`<h1 class="unseen">${t('notFound')}</h1>
+    ${empty('info', t('notFound'), t('notFoundAdvice'), home)}`;
+}
+
+customElements.define('la-app-shell', AppShell);

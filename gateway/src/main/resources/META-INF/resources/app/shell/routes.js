@@ -1,0 +1,82 @@
+import { html } from 'lit';
+import { match } from '../core/router.js';
+
+/**
+ * @typedef {object} Route
+ * @property {string} path
+ * @property {() => Promise<unknown>} load defines the page's element
+ * @property {(segments: Record<string, string>, me: import('../api/course-types.js').Me) => unknown} page
+ */
+
+/** @type {Route[]} */
+const ROUTES = [
+  {
+    path: '/',
+    load: () => import('../courses/home-page.js'),
+    page: (_, me) => html`<la-home-page .me=${me}></la-home-page>`,
+  },
+  {
+    path: '/workbench',
+    load: () => import('../workbench/workbench-page.js'),
+    page: () => html`<la-workbench-page></la-workbench-page>`,
+  },
+  {
+    path: '/practice',
+    load: () => import('../practice/practice-page.js'),
+    page: () => html`<la-practice-page></la-practice-page>`,
+  },
+  {
+    path: '/courses/:id',
+    load: () => import('../courses/course-page.js'),
+    page: ({ id }, me) => html`<la-course-page .courseId=${id} .me=${me}></la-course-page>`,
+  },
+  {
+    path: '/courses/:id/new-assignment',
+    load: () => import('../authoring/editor-page.js'),
+    page: ({ id }) => html`<la-editor-page .courseId=${id}></la-editor-page>`,
+  },
+  {
+    path: '/assignments/:id',
+    load: () => import('../assignments/assignment-page.js'),
+    page: ({ id }, me) => html`<la-assignment-page .assignmentId=${id} .me=${me}></la-assignment-page>`,
+  },
+  {
+    path: '/assignments/:id/trial',
+    load: () => import('../assignments/assignment-page.js'),
+    page: ({ id }, me) => html`<la-assignment-page .assignmentId=${id} .me=${me} trial></la-assignment-page>`,
+  },
+  {
+    path: '/assignments/:id/edit',
+    load: () => import('../authoring/editor-page.js'),
+    page: ({ id }) => html`<la-editor-page .assignmentId=${id}></la-editor-page>`,
+  },
+  {
+    path: '/assignments/:id/students/:member',
+    load: () => import('../review/review-page.js'),
+    page: ({ id, member }) => html`<la-review-page .assignmentId=${id} .memberId=${member}></la-review-page>`,
+  },
+  {
+    path: '/submissions/:id',
+    load: () => import('../assignments/submission-page.js'),
+    page: ({ id }, me) => html`<la-submission-page .submissionId=${id} .me=${me}></la-submission-page>`,
+  },
+  {
+    path: '/account',
+    load: () => import('../people/account-page.js'),
+    page: (_, me) => html`<la-account-page .me=${me}></la-account-page>`,
+  },
+  {
+    path: '/admin',
+    load: () => import('../people/admin-page.js'),
+    page: () => html`<la-admin-page></la-admin-page>`,
+  },
+];
+
+/** @param {string} path */
+export function routeTo(path) {
+  for (const route of ROUTES) {
+    const segments = match(route.path, path);
+    if (segments) return { ...route, segments };
+  }
+  return undefined;
+}

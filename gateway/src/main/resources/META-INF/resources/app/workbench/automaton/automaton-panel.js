@@ -1,0 +1,145 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { Component } from '../../core/component.js';
+import { isChecked, valueOf } from '../../core/forms.js';
+import { Remote } from '../../core/remote.js';
+import { symbol } from '../../grammar/symbols.js';
+import { LR_METHODS, methodChoices, methodName } from '../../grammar/vocabulary.js';
+import { scrollable, segments } from '../../ui/controls.js';
+import '../../ui/pan-zoom.js';
+import { loaded, loading } from '../../ui/states.js';
+import { analyzeLr, lrRequest } from '../analysis.js';
+import '../export-buttons.js';
+import { itemList } from '../tables/items.js';
+import { arrange, draw } from './drawing.js';
+import { edgesFrom, edgesInto, MOST_STATES } from './graph.js';
+import { t } from './phrases.js';
+
+/** @import { LrAnalysis, Subject } from '../analysis.js' */
+
+/** The LR automaton, drawn; and one state in full, which is also how to walk it by keyboard. Fires `choose`. */
+class AutomatonPanel extends Component {
+  /** @override */
+  static properties = { subject: {}, method: {}, state: { state: true }, closures: { state: true } };
+
+  #lr = new Remote(this, () => lrRequest(this.subject, this.#method), analyzeLr);
+  #arrangement = new Remote(
+    this,
+    () => {
+      const lr = this.#lr.value;
+      return lr
+        ? { job: lr.job, centre: lr.states.length > MOST_STATES ? this.#selected(lr) : 0, closures: this.closures }
+        : null;
+    },
+    ({ centre, closures }) => arrange(/** @type {LrAnalysis} */ (this.#lr.value), centre, closures),
+  );
+
+  constructor() {
+    super();
+    /** @type {Subject} */
+    this.subject;
+    /** @type {string | undefined} */
+    this.method = undefined;
+    this.state = 0;
+    this.closures = true;
+  }
+
+  get #method() {
+    return LR_METHODS.find((method) => method === this.method) ?? 'lr0';
+  }
+
+  /** @param {LrAnalysis} lr */
+  #selected({ states }) {
+    return states[this.state] ? this.state : 0;
+  }
+
+  /** @param {LrAnalysis} lr */
+  #details(lr) {
+    const { states, analysis } = lr;
+    const number = this.#selected(lr);
+    /** @type {(state: number, content: unknown) => unknown} */
+    const link = (state, content) => {
+      const go = () => {
+        this.state = state;
+        this.focusOn('.state-details h3');
+      };
+      return html`<button type="button" class="member" @click=${go}>${content}</button>`;
+    };
+    /** @type {(title: string, links: unknown[]) => unknown} */
+    const group = (title, links) =>
+      links.length === 0
+        ? nothing
+        : html`<p class="eyebrow">${title}</p>
+            ${scrollable(title, html`<div class="members">${links}</div>`)}`;
+    return html`<div class="columns state-details">
+      <div class="stack tight">
+        <h3 tabindex="-1">${t('stateTitle', { number: String(number) })}</h3>
+        ${scrollable(t('items'), itemList(analysis.grammar, states[number].items))}
+      </div>
+      <div class="stack tight">
+        ${group(
+          t('goesTo'),
+          edgesFrom(states, number).map((edge) =>
+            link(edge.to, html`${symbol(analysis.grammar, edge.symbol)} → ${edge.to}`),
+          ),
+        )}
+        ${group(
+          t('comesFrom'),
+          edgesInto(states, number).map(({ from }) => link(from, from)),
+        )}
+      </div>
+    </div>`;
+  }
+
+  /** @param {LrAnalysis} lr */
+  #view(lr) {
+    const count = lr.states.length;
+    const selected = this.#selected(lr);
+    const label = t('automatonOf', { method: methodName(lr.method), count });
+    return html`<div class="row">
+        <h2 class="grow">${label}</h2>
+        <label class="choice">
+          <input
+            type="checkbox"
+            .checked=${this.closures}
+            @change=${(/** @type {Event} */ event) => (this.closures = isChecked(event))}
+          />
+          ${t('closures')}
+        </label>
+        <label class="choice screen-only">
+          ${t('state')}
+          <input
+            type="number"
+            min="0"
+            max=${count - 1}
+            .value=${live(String(selected))}
+            @change=${(/** @type {Event} */ event) => (this.state = Math.max(0, Math.min(count - 1, Math.trunc(Number(valueOf(event))))))}
+          />
+        </label>
+      </div>
+      ${count > MOST_STATES ? html`<p class="hint">${t('neighbourhood')}</p>` : nothing}
+      ${loaded(
+        this.#arrangement,
+        (arrangement) =>
+          html`<la-pan-zoom
+            .label=${label}
+            .drawing=${draw(arrangement, selected, (state) => (this.state = state))}
+          ></la-pan-zoom>`,
+      )}
+      ${this.#details(lr)}
+      <la-export-buttons .job=${lr.job} name=${lr.method} drawable></la-export-buttons>`;
+  }
+
+  /** @override */
+  render() {
+    const waiting = this.#lr.pending && this.#lr.value?.method !== this.#method;
+    return html`<div class="stack">
+      <div>
+        ${segments(t('method'), methodChoices(LR_METHODS), this.#method, (method) => this.emit('choose', { method }))}
+      </div>
+      ${waiting ? loading(t('building')) : loaded(this.#lr, (lr) => this.#view(lr))}
+    </div>`;
+  }
+}
+
+customElements.define('la-automaton-panel', AutomatonPanel);

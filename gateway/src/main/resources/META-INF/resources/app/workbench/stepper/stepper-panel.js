@@ -1,0 +1,132 @@
+import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { resultOf } from '../../api/jobs.js';
+import { Component } from '../../core/component.js';
+import { isChecked } from '../../core/forms.js';
+import { Remote } from '../../core/remote.js';
+import { debounced } from '../../core/timing.js';
+import { methodChoices, LR_METHODS, TABLE_METHODS } from '../../grammar/vocabulary.js';
+import { select, textField } from '../../ui/controls.js';
+import { loaded, notice } from '../../ui/states.js';
+import { analyzeLr, lrRequest } from '../analysis.js';
+import '../export-buttons.js';
+import { llModel, lrModel } from '../tables/models.js';
+import { t } from './phrases.js';
+import './run-view.js';
+
+/** @import { Method, Parse, Run } from '../../api/result-types.js' */
+
+/** @type {readonly Method[]} */
+const METHODS = [...TABLE_METHODS, 'backtracking', 'earley'];
+const ERRORS_SHOWN = 5;
+
+/** Parses an input by any method. Fires `choose` with the method or the input. */
+class StepperPanel extends Component {
+  /** @override */
+  static properties = { subject: {}, method: {}, input: {}, recover: { state: true }, settled: { state: true } };
+
+  /** @type {Remote<{job: string, result: Parse}>} */
+  #parse = new Remote(
+    this,
+    () => ({
+      kind: 'parse',
+      ...this.subject.source,
+      method: this.#method,
+      inputs: [this.settled ?? this.input],
+      recover: this.recover && this.#hasTable,
+    }),
+    (request, signal) => resultOf(request, signal),
+  );
+  #lr = new Remote(
+    this,
+    () => {
+      const method = LR_METHODS.find((each) => each === this.#method);
+      return method ? lrRequest(this.subject, method) : null;
+    },
+    analyzeLr,
+  );
+  #settle = debounced(() => (this.settled = undefined), 250);
+
+  constructor() {
+    super();
+    /** @type {import('../analysis.js').Subject} */
+    this.subject;
+    /** @type {string | undefined} */
+    this.method = undefined;
+    this.input = '';
+    this.recover = false;
+    /** @type {string | undefined} while the user is typing, the input as it was before */
+    this.settled = undefined;
+  }
+
+  get #method() {
+    return METHODS.find((method) => method === this.method) ?? 'll1';
+  }
+
+  get #hasTable() {
+    return TABLE_METHODS.some((method) => method === this.#method);
+  }
+
+  /** @param {string} input */
+  #type(input) {
+    this.settled ??= this.input;
+    this.emit('choose', { input });
+    this.#settle();
+  }
+
+  /** @param {{job: string, result: Parse}} parse */
+  #view({ job, result: { grammar, method, runs } }) {
+    const [run] = runs;
+    const { analysis } = this.subject;
+    const lr = this.#lr.value?.method === method && !this.#lr.error ? this.#lr.value : undefined;
+    const model = () => (method === 'll1' ? llModel(analysis) : lr && lrModel(lr));
+    return html`${verdict(run)}
+      ${
+        run.steps.length > 0
+          ? html`<la-run-view
+              .grammar=${grammar}
+              .run=${run}
+              .model=${guard([method, analysis, lr], model)}
+            ></la-run-view>`
+          : nothing
+      } <la-export-buttons .job=${job} name="trace" ?drawable=${run.accepted === true}></la-export-buttons>`;
+  }
+
+  /** @override */
+  render() {
+    return html`<div class="stack">
+      <h2 class="unseen">${t('steps')}</h2>
+      <div class="row fields">
+        ${textField(t('input'), this.input, (text) => this.#type(text), { code: true, placeholder: t('inputAdvice') })}
+        ${select(t('method'), methodChoices(METHODS), this.#method, (method) => this.emit('choose', { method }))}
+        ${
+          this.#hasTable
+            ? html`<label class="choice">
+                <input
+                  type="checkbox"
+                  .checked=${this.recover}
+                  @change=${(/** @type {Event} */ event) => (this.recover = isChecked(event))}
+                />
+                ${t('recover')}
+              </label>`
+            : nothing
+        }
+      </div>
+      ${loaded(this.#parse, (parse) => this.#view(parse))}
+    </div>`;
+  }
+}
+
+/** @param {Run} run */
+function verdict({ accepted, stopped, errors, tokens }) {
+  if (stopped) return notice('warning', stopped.message);
+  if (accepted) return notice('good', t(tokens.length > 0 ? 'accepted' : 'emptyAccepted'));
+  if (tokens.length === 0) return notice('info', t('emptyRejected'));
+  return notice(
+    'warning',
+    html`<strong>${t('rejected')}</strong>${errors.slice(0, ERRORS_SHOWN).map(({ message }) => html`<p>${message}</p>`)}
+      ${errors.length > ERRORS_SHOWN ? html`<p>${t('moreErrors', { count: errors.length - ERRORS_SHOWN })}</p>` : nothing}`,
+  );
+}
+
+customElements.define('la-stepper-panel', StepperPanel);

@@ -1,0 +1,141 @@
+import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { Component } from '../../core/component.js';
+import { Remote } from '../../core/remote.js';
+import { methodChoices, methodName, TABLE_METHODS } from '../../grammar/vocabulary.js';
+import { paged, segments } from '../../ui/controls.js';
+import { loaded, loading } from '../../ui/states.js';
+import { analyzeLr, lrRequest } from '../analysis.js';
+import '../export-buttons.js';
+import { whyInLlCell, whyInLrCell } from './cell-reasons.js';
+import './conflict-view.js';
+import { llModel, lrModel } from './models.js';
+import './parse-table.js';
+import { t } from './phrases.js';
+
+/** @import { Analysis, Conflict } from '../../api/result-types.js' */
+/** @import { LrAnalysis, Subject } from '../analysis.js' */
+/** @import { Place } from './models.js' */
+
+const CONFLICTS_A_PAGE = 12;
+
+/** @type {(conflict: Conflict) => Place} */
+const placeOf = ({ nonterminal, state, terminal }) => ({ row: nonterminal ?? String(state), column: terminal });
+
+/** One method's table, with the reason for any cell and the story of any conflict. Fires `choose`. */
+class TablePanel extends Component {
+  /** @override */
+  static properties = { subject: {}, method: {}, selected: { state: true }, page: { state: true } };
+
+  #lr = new Remote(this, () => (this.#method === 'll1' ? null : lrRequest(this.subject, this.#method)), analyzeLr);
+  /** @type {Analysis | undefined} */
+  #shown;
+
+  constructor() {
+    super();
+    /** @type {Subject} */
+    this.subject;
+    /** @type {string | undefined} */
+    this.method = undefined;
+    /** @type {Place | undefined} */
+    this.selected = undefined;
+    this.page = 0;
+  }
+
+  get #method() {
+    return TABLE_METHODS.find((method) => method === this.method) ?? 'll1';
+  }
+
+  /** @param {Conflict[]} conflicts */
+  #conflictList(conflicts) {
+    if (conflicts.length === 0) return nothing;
+    const { shown, pager } = paged(
+      t('conflictsTitle'),
+      conflicts,
+      CONFLICTS_A_PAGE,
+      this.page,
+      (page) => (this.page = page),
+    );
+    return html`<div class="row conflicts" role="group" aria-label=${t('conflictsTitle')}>
+      <strong>${t('conflictsTitle')}</strong>
+      ${shown
+        .map(placeOf)
+        .map(
+          (place) =>
+            html`<button
+              type="button"
+              class="code"
+              aria-pressed=${this.#isSelected(place)}
+              @click=${() => (this.selected = place)}
+            >
+              [${place.row}, ${place.column}]
+            </button>`,
+        )}
+      ${pager}
+    </div>`;
+  }
+
+  /** @param {Place} place */
+  #isSelected({ row, column }) {
+    return this.selected?.row === row && this.selected.column === column;
+  }
+
+  /** @param {LrAnalysis} [lr] */
+  #table(lr) {
+    const { analysis, job } = lr ?? this.subject;
+    // A selection belongs to the table that it was made in.
+    if (analysis !== this.#shown) this.selected = undefined;
+    this.#shown = analysis;
+    const { selected } = this;
+    const conflicts = (lr?.table ?? analysis.ll1)?.conflicts ?? [];
+    const conflict = conflicts.find((each) => this.#isSelected(placeOf(each)));
+    const step = (/** @type {CustomEvent<string>} */ event) =>
+      this.emit('choose', { tab: 'parse', method: this.#method, input: event.detail });
+    return html`${this.#conflictList(conflicts)}
+      <la-parse-table
+        selectable
+        .model=${guard([analysis], () => (lr ? lrModel(lr) : llModel(analysis)))}
+        .selected=${selected}
+        @select=${(/** @type {CustomEvent<Place>} */ event) => (this.selected = event.detail)}
+      ></la-parse-table>
+      <div class="why stack tight ${selected ? 'pinned' : 'screen-only'}" role="status">
+        ${selected ? (lr ? whyInLrCell(lr, selected) : whyInLlCell(analysis, selected)) : html`<p class="hint">${t('selectCell')}</p>`}
+      </div>
+      ${
+        conflict
+          ? html`<la-conflict-view
+              .source=${this.subject.source}
+              .analysis=${analysis}
+              .conflict=${conflict}
+              @step=${step}
+            ></la-conflict-view>`
+          : nothing
+      }
+      <la-export-buttons .job=${job} name=${this.#method} ?drawable=${Boolean(lr)}></la-export-buttons>`;
+  }
+
+  #summary() {
+    const lr = this.#lr.pending || this.#lr.error ? undefined : this.#lr.value;
+    if (!lr) return nothing;
+    const { stateCount, resolved } = lr.table;
+    return html`<p class="hint">
+      ${t('stateCount', { count: stateCount })}${resolved.length > 0 ? ` · ${t('resolved', { count: resolved.length })}` : nothing}
+    </p>`;
+  }
+
+  /** @override */
+  render() {
+    const method = this.#method;
+    const waiting = this.#lr.pending && this.#lr.value?.method !== method;
+    return html`<div class="stack">
+      <div class="row spread">
+        ${segments(t('method'), methodChoices(TABLE_METHODS), method, (chosen) => this.emit('choose', { method: chosen }))}
+        ${this.#summary()}
+      </div>
+      <h2 class="unseen">${t('tableOf', { method: methodName(method) })}</h2>
+      ${method === 'll1' ? this.#table() : waiting ? loading(t('building')) : loaded(this.#lr, (lr) => this.#table(lr))}
+    </div>`;
+  }
+}
+
+customElements.define('la-table-panel', TablePanel);

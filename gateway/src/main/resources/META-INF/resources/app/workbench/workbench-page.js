@@ -1,0 +1,209 @@
+import { html, nothing } from 'lit';
+import { Component } from '../core/component.js';
+import { Remote } from '../core/remote.js';
+import { fragmentOf, readFragment, setTitle } from '../core/router.js';
+import { recall, remember } from '../core/storage.js';
+import { debounced } from '../core/timing.js';
+import { EXAMPLES } from '../grammar/examples.js';
+import { tabs } from '../ui/controls.js';
+import '../ui/copy-button.js';
+import { empty, failure, loading } from '../ui/states.js';
+import { analyzeSets, classify } from './analysis.js';
+import './automaton/automaton-panel.js';
+import { classList } from './class-list.js';
+import './code-panel.js';
+import './compare-panel.js';
+import './grammar-pane.js';
+import { t } from './phrases.js';
+import './sets-panel.js';
+import './stepper/stepper-panel.js';
+import './tables/table-panel.js';
+import './transform-panel.js';
+
+/** @import { Source } from '../api/result-types.js' */
+/** @import { Subject } from './analysis.js' */
+
+/** @typedef {Source & {tab?: string, method?: string, input?: string, other?: string}} Bench all that a link holds */
+
+const TABS = /** @type {const} */ (['sets', 'table', 'automaton', 'parse', 'transform', 'compare', 'code']);
+
+/** @returns {Bench} */
+function benchInAddress() {
+  const { grammar, notation, start, tab, method, input, other } = Object.fromEntries(readFragment());
+  if (grammar) return { grammar, notation, start, tab, method, input, other };
+  return recall('workbench', { grammar: EXAMPLES[0].grammar, input: EXAMPLES[0].input });
+}
+
+/** @type {(bench: Bench) => Source} */
+const sourceOf = ({ grammar, notation, start }) => ({ grammar, notation, start });
+
+/** A grammar and everything about it. The address always holds what is on the bench, so it can be shared. */
+class WorkbenchPage extends Component {
+  /** @override */
+  static properties = { bench: { state: true }, source: { state: true }, rewrites: { state: true } };
+
+  /** @type {Subject | undefined} the last grammar that could be read, which stays in view through a typing error */
+  #subject;
+  #reading = new Remote(
+    this,
+    () => (this.source.grammar.trim() ? this.source : null),
+    async (source, signal) => {
+      const job = await analyzeSets(source, signal);
+      if (job.result && !signal.aborted) this.#subject = { source, job: job.id, analysis: job.result };
+      return job;
+    },
+  );
+  #classes = new Remote(this, () => this.#subject?.source ?? null, classify);
+  #settleSoon = debounced(() => this.#settle(), 250);
+  #follow = () => location.pathname === '/workbench' && this.#apply(benchInAddress());
+
+  constructor() {
+    super();
+    this.bench = benchInAddress();
+    this.source = sourceOf(this.bench);
+    /** @type {import('./transform-panel.js').Rewrite[]} */
+    this.rewrites = [];
+  }
+
+  /** @override */
+  connectedCallback() {
+    super.connectedCallback();
+    addEventListener('popstate', this.#follow);
+    setTitle(t('workbench'));
+  }
+
+  /** @override */
+  disconnectedCallback() {
+    super.disconnectedCallback();
+    removeEventListener('popstate', this.#follow);
+  }
+
+  #settle() {
+    if (!this.isConnected) return;
+    this.source = sourceOf(this.bench);
+    remember('workbench', this.bench);
+    history.replaceState(null, '', `/workbench${fragmentOf(this.bench)}`);
+  }
+
+  /** @param {Partial<Bench>} fields */
+  #type(fields) {
+    this.bench = { ...this.bench, ...fields };
+    this.#settleSoon();
+  }
+
+  /** @param {Partial<Bench>} fields */
+  #apply(fields) {
+    this.bench = { ...this.bench, ...fields };
+    this.#settle();
+  }
+
+  /**
+   * Puts another grammar on the bench. Back returns to the one before.
+   *
+   * @param {Partial<Bench>} fields
+   */
+  #open(fields) {
+    this.#settle();
+    history.pushState(null, '', location.href);
+    this.#apply({ notation: undefined, start: undefined, ...fields });
+  }
+
+  /** @param {import('./transform-panel.js').Rewrite} rewrite */
+  #rewrite(rewrite) {
+    this.rewrites = [...this.rewrites, rewrite];
+    this.#apply({ grammar: rewrite.result.text, notation: undefined, start: undefined });
+  }
+
+  #undo() {
+    this.#apply(this.rewrites[this.rewrites.length - 1].before);
+    this.rewrites = this.rewrites.slice(0, -1);
+  }
+
+  /**
+   * @param {string} tab
+   * @param {Subject} subject
+   */
+  #panel(tab, subject) {
+    const { method, input = '', other = '', grammar } = this.bench;
+    const choose = (/** @type {CustomEvent<Partial<Bench>>} */ event) => this.#apply(event.detail);
+    const type = (/** @type {CustomEvent<Partial<Bench>>} */ event) => this.#type(event.detail);
+    const rewrite = this.rewrites.at(-1);
+    switch (tab) {
+      case 'table':
+        return html`<la-table-panel .subject=${subject} .method=${method} @choose=${choose}></la-table-panel>`;
+      case 'automaton':
+        return html`<la-automaton-panel .subject=${subject} .method=${method} @choose=${choose}></la-automaton-panel>`;
+      case 'parse':
+        return html`<la-stepper-panel
+          .subject=${subject}
+          .method=${method}
+          .input=${input}
+          @choose=${type}
+        ></la-stepper-panel>`;
+      case 'transform':
+        return html`<la-transform-panel
+          .source=${sourceOf(this.bench)}
+          .rewrite=${rewrite?.result.text === grammar ? rewrite : undefined}
+          @rewrite=${(/** @type {CustomEvent} */ event) => this.#rewrite(event.detail)}
+          @undo=${this.#undo}
+        ></la-transform-panel>`;
+      case 'compare':
+        return html`<la-compare-panel .subject=${subject} .other=${other} @choose=${type}></la-compare-panel>`;
+      case 'code':
+        return html`<la-code-panel .subject=${subject}></la-code-panel>`;
+      default:
+        return html`<la-sets-panel .subject=${subject}></la-sets-panel>`;
+    }
+  }
+
+  #results() {
+    const subject = this.#subject;
+    const { value, error, pending } = this.#reading;
+    if (!this.source.grammar.trim()) return empty('tree', t('noGrammar'), t('noGrammarAdvice'));
+    if (error) return failure(error, () => this.#reading.reload());
+    if (!subject) return pending ? loading(t('analysing')) : empty('warning', t('unread'), t('unreadAdvice'));
+    const tab = TABS.find((name) => name === this.bench.tab) ?? 'sets';
+    const choices = TABS.map((name) => /** @type {const} */ ([name, t(name)]));
+    return html`<div class="stack tight">
+      ${
+        value?.problem
+          ? html`<p class="stale">${t('stale')}</p>`
+          : classList(subject.analysis, this.#classes, (method) => this.#apply({ tab: 'table', method }))
+      }
+      <div>${tabs(t('results'), choices, tab, (name) => this.#apply({ tab: name }), this.#panel(tab, subject))}</div>
+    </div>`;
+  }
+
+  /** @override */
+  render() {
+    const job = this.#reading.value;
+    return html`<h1 class="unseen">${t('workbench')}</h1>
+      <div class="with-side workbench">
+        <section class="card stack side" aria-label=${t('grammar')}>
+          <la-grammar-pane
+            .source=${sourceOf(this.bench)}
+            .analysis=${job?.result}
+            .problem=${job?.problem}
+            @edit=${(/** @type {CustomEvent<Partial<Bench>>} */ event) => this.#type(event.detail)}
+            @open=${(/** @type {CustomEvent<Partial<Bench>>} */ event) => this.#open(event.detail)}
+          ></la-grammar-pane>
+          ${
+            job?.result
+              ? html`<div class="row actions">
+                  <la-copy-button
+                    .label=${t('copyLink')}
+                    .text=${`${location.origin}/workbench${fragmentOf(this.bench)}`}
+                  ></la-copy-button>
+                  <a class="button" href="/practice${fragmentOf(this.source)}">${t('practise')}</a>
+                </div>`
+              : nothing
+          }
+        </section>
+        <section class="card results" aria-label=${t('results')} aria-busy=${this.#reading.pending}>
+          ${this.#results()}
+        </section>
+      </div>`;
+  }
+}
+
+customElements.define('la-workbench-page', WorkbenchPage);

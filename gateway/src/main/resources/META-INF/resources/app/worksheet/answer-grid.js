@@ -1,0 +1,153 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { Component } from '../core/component.js';
+import { valueOf } from '../core/forms.js';
+import { neighbour } from '../ui/grid-keys.js';
+import { notice } from '../ui/states.js';
+import { columnName, cornerName, gridTable, rowName } from './grid-table.js';
+import { withRoom } from './layouts.js';
+import { pasted } from './paste.js';
+import { t } from './phrases.js';
+
+/** @import { Layout, Row } from './layouts.js' */
+
+/** A grid to fill in, with a spreadsheet's keys and paste. Fires `edit` with the answer as text. */
+class AnswerGrid extends Component {
+  /** @override */
+  static properties = { layout: {}, grammar: {}, label: {}, value: {}, rows: { state: true }, misfit: { state: true } };
+
+  /** @type {string | undefined} */
+  #printed;
+
+  constructor() {
+    super();
+    /** @type {Layout} */
+    this.layout;
+    /** @type {import('../api/result-types.js').Grammar} */
+    this.grammar;
+    this.label = '';
+    this.value = '';
+    /** @type {Row[]} */
+    this.rows = [];
+    this.misfit = false;
+  }
+
+  /**
+   * @override
+   * @param {import('lit').PropertyValues} changed
+   */
+  willUpdate(changed) {
+    // The grid's own text is not read back: it lacks the empty rows and the space just typed.
+    if (changed.has('layout') || (changed.has('value') && this.value !== this.#printed)) {
+      this.rows = withRoom(this.layout, this.layout.parse(this.value) ?? []);
+    }
+  }
+
+  /** @param {Row[]} rows */
+  #change(rows) {
+    this.rows = withRoom(this.layout, rows);
+    this.misfit = false;
+    this.#printed = this.layout.print(rows);
+    this.emit('edit', this.#printed);
+  }
+
+  /**
+   * @param {number} row
+   * @param {number} column
+   * @param {string} text
+   */
+  #type(row, column, text) {
+    const rows = structuredClone(this.rows);
+    if (column < 0) rows[row].key = text;
+    else rows[row].cells[column] = text;
+    this.#change(rows);
+  }
+
+  /**
+   * @param {ClipboardEvent} event
+   * @param {number} row
+   * @param {number} column
+   */
+  #paste(event, row, column) {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const spansCells = event.target instanceof HTMLTextAreaElement ? /\t|= \{\r?\n/ : /\t|\n./;
+    if (!spansCells.test(text)) return;
+    event.preventDefault();
+    const rows = pasted(this.layout, this.rows, text, { row, column });
+    if (rows) this.#change(rows);
+    else this.misfit = true;
+  }
+
+  /** @param {KeyboardEvent} event */
+  #move(event) {
+    const field = /** @type {HTMLInputElement} */ (event.target);
+    const insideText =
+      (event.key === 'ArrowLeft' && field.selectionEnd !== 0) ||
+      (event.key === 'ArrowRight' && field.selectionStart !== field.value.length);
+    if (insideText || event.shiftKey || event.isComposing) return;
+    const target = neighbour(field, event.key === 'Enter' ? 'ArrowDown' : event.key);
+    if (!target) return;
+    event.preventDefault();
+    target.focus();
+  }
+
+  /**
+   * @param {Row} row
+   * @param {number} at
+   * @param {number} column -1 for the row's name
+   */
+  #field(row, at, column) {
+    const { layout } = this;
+    const text = column < 0 ? row.key : row.cells[column];
+    const name = layout.labels?.get(row.key) ?? `${cornerName(layout)} ${row.key}`;
+    const label =
+      column < 0
+        ? t('stateName', { row: at + 1 })
+        : layout.kind === 'sets'
+          ? name
+          : `${name}, ${columnName(layout, layout.columns[column])}`;
+    const input = (/** @type {Event} */ event) => this.#type(at, column, valueOf(event));
+    const paste = (/** @type {ClipboardEvent} */ event) => this.#paste(event, at, column);
+    if (layout.kind === 'items' && column === 0) {
+      return html`<textarea
+        aria-label=${label}
+        rows=${Math.max(2, text.split('\n').length)}
+        spellcheck="false"
+        autocapitalize="off"
+        .value=${live(text)}
+        @input=${input}
+        @paste=${paste}
+      ></textarea>`;
+    }
+    return html`<input
+      type="text"
+      aria-label=${label}
+      size=${Math.max(layout.kind === 'll' ? 8 : 3, text.length + 1)}
+      spellcheck="false"
+      autocapitalize="off"
+      autocomplete="off"
+      .value=${live(text)}
+      @input=${input}
+      @paste=${paste}
+      @keydown=${this.#move}
+    />`;
+  }
+
+  /** @override */
+  render() {
+    const { layout, grammar } = this;
+    const namesStates = layout.kind === 'lr' || layout.kind === 'items';
+    const body = this.rows.map(
+      (row, at) =>
+        html`<tr>
+          <th scope="row" class=${namesStates ? 'entry' : nothing}>
+            ${namesStates ? this.#field(row, at, -1) : rowName(layout, grammar, row)}
+          </th>
+          ${row.cells.map((_, column) => html`<td class="entry"><div>${this.#field(row, at, column)}</div></td>`)}
+        </tr>`,
+    );
+    return html`${gridTable(layout, grammar, this.label, body)}${this.misfit ? notice('bad', t('misfit')) : nothing}`;
+  }
+}
+
+customElements.define('la-answer-grid', AnswerGrid);

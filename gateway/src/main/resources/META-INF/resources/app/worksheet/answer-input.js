@@ -1,0 +1,138 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { Component } from '../core/component.js';
+import { valueOf } from '../core/forms.js';
+import { symbolKeys } from '../grammar/symbol-keys.js';
+import { segments } from '../ui/controls.js';
+import './answer-grid.js';
+import { layoutFor } from './layouts.js';
+import { t } from './phrases.js';
+
+/** @import { Question, QuestionType } from '../api/course-types.js' */
+
+/** @type {Partial<Record<QuestionType, string[]>>} */
+const KEYS = {
+  nullable: ['∅'],
+  first: ['ε', '∅'],
+  follow: ['ε', '$', '∅'],
+  predict: ['ε', '$', '∅'],
+  items: ['→', '•', '$'],
+  derivation: ['⇒', 'ε'],
+};
+
+/** Where one question is answered: in its grid, or as plain text. Fires `edit` with the text. */
+class AnswerInput extends Component {
+  /** @override */
+  static properties = { question: {}, grammar: {}, value: {}, asText: { state: true } };
+
+  /** @type {import('./layouts.js').Layout | null} */
+  #layout = null;
+  #layoutSource = '';
+
+  constructor() {
+    super();
+    /** @type {Question} */
+    this.question;
+    /** @type {import('../api/result-types.js').Grammar | undefined} */
+    this.grammar = undefined;
+    this.value = '';
+    this.asText = false;
+  }
+
+  /**
+   * @override
+   * @param {import('lit').PropertyValues} changed
+   */
+  willUpdate(changed) {
+    if (changed.has('question') || changed.has('grammar')) {
+      // A page that fetches the same assignment again must not rebuild a grid under the student's hands.
+      const source = JSON.stringify([this.question.type, this.question.method, this.grammar]);
+      if (source !== this.#layoutSource) this.#layout = layoutFor(this.question, this.grammar);
+      this.#layoutSource = source;
+    }
+    if (!this.#fitsGrid) this.asText = true;
+  }
+
+  get #fitsGrid() {
+    return Boolean(this.#layout?.parse(this.value));
+  }
+
+  get #label() {
+    return t('answerTo', { id: this.question.id });
+  }
+
+  /** @param {string} text */
+  #edit(text) {
+    this.emit('edit', (this.value = text));
+  }
+
+  #yesOrNo() {
+    return html`<div class="row choices" role="radiogroup" aria-label=${this.#label}>
+      ${
+        /** @type {const} */ (['yes', 'no']).map(
+          (word) =>
+            html`<label class="choice">
+              <input
+                type="radio"
+                name=${this.#label}
+                .checked=${live(this.value === word)}
+                @change=${() => this.#edit(word)}
+              />
+              ${t(word)}
+            </label>`,
+        )
+      }
+    </div>`;
+  }
+
+  #textArea() {
+    return html`<textarea
+      class="code"
+      aria-label=${this.#label}
+      rows=${Math.min(20, Math.max(this.question.type === 'nullable' ? 1 : 4, this.value.split('\n').length))}
+      wrap=${this.#layout ? 'off' : 'soft'}
+      spellcheck="false"
+      autocapitalize="off"
+      .value=${live(this.value)}
+      @input=${(/** @type {Event} */ event) => this.#edit(valueOf(event))}
+    ></textarea>`;
+  }
+
+  #grid() {
+    return html`<la-answer-grid
+      .layout=${this.#layout}
+      .grammar=${this.grammar}
+      .label=${this.#label}
+      .value=${this.value}
+      @edit=${(/** @type {CustomEvent<string>} */ event) => this.#edit(event.detail)}
+    ></la-answer-grid>`;
+  }
+
+  #advice() {
+    const { type, method } = this.question;
+    if (this.#layout && !this.#fitsGrid) return t('staysText');
+    if (type === 'table') return t(method === 'll1' ? 'llAdvice' : 'lrAdvice');
+    if (type === 'items' || type === 'trace' || type === 'derivation') return t(`${type}Advice`);
+    return t(type === 'transform' || type === 'grammar' ? 'grammarAdvice' : 'setsAdvice');
+  }
+
+  /** @override */
+  render() {
+    if (this.question.type === 'classify' && ['', 'yes', 'no'].includes(this.value)) return this.#yesOrNo();
+    const forms = /** @type {const} */ ([
+      ['grid', t('grid')],
+      ['text', t('text')],
+    ]);
+    const choose = (/** @type {string} */ form) => (this.asText = form === 'text');
+    return html`<div class="typing stack tight">
+      ${this.asText ? this.#textArea() : this.#grid()}
+      <div class="row screen-only">
+        ${symbolKeys(KEYS[this.question.type] ?? ['→', 'ε'])}
+        <p class="hint grow">${this.#advice()}</p>
+        ${this.#layout ? segments(t('formOf', { id: this.question.id }), forms, this.asText ? 'text' : 'grid', choose) : nothing}
+      </div>
+    </div>`;
+  }
+}
+
+customElements.define('la-answer-input', AnswerInput);

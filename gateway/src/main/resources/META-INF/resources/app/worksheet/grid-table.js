@@ -1,0 +1,56 @@
+import { html, nothing } from 'lit';
+import { symbol } from '../grammar/symbols.js';
+import { scrollable } from '../ui/controls.js';
+import { t } from './phrases.js';
+
+/** @import { Grammar } from '../api/result-types.js' */
+/** @import { Layout, Row } from './layouts.js' */
+
+/** @param {Layout} layout */
+export const isMatrix = ({ kind }) => kind === 'll' || kind === 'lr';
+
+/** @type {(layout: Layout, column: string) => string} */
+export const columnName = (layout, column) =>
+  isMatrix(layout) ? column : t(/** @type {'members' | 'itemColumn' | 'stack' | 'input' | 'action'} */ (column));
+
+/** @param {Layout} layout */
+export const cornerName = ({ kind }) =>
+  t(/** @type {const} */ ({ sets: 'set', ll: 'nonterminal', lr: 'state', items: 'state', trace: 'step' })[kind]);
+
+/** @type {(layout: Layout, grammar: Grammar, row: Row) => unknown} */
+export const rowName = (layout, grammar, { key }) =>
+  layout.kind === 'll' ? symbol(grammar, key) : html`<span class="code">${layout.labels?.get(key) ?? key}</span>`;
+
+/**
+ * The frame and headings that a grid has whether it is being filled in, marked or counted.
+ *
+ * @param {Layout} layout
+ * @param {Grammar} grammar
+ * @param {string} label
+ * @param {unknown} body
+ */
+export function gridTable(layout, grammar, label, body) {
+  const matrix = isMatrix(layout);
+  const firstGoto = layout.kind === 'lr' ? grammar.nonterminals[0] : undefined;
+  return scrollable(
+    label,
+    html`<table class="ruled-table answer ${layout.kind} ${matrix ? 'matrix' : 'wide'}">
+      <thead>
+        <tr>
+          <th scope="col" class="corner">
+            <span class=${layout.kind === 'll' ? 'unseen' : nothing}>${cornerName(layout)}</span>
+          </th>
+          ${layout.columns.map(
+            (column) =>
+              html`<th scope="col" class=${column === firstGoto ? 'divide' : nothing}>
+                ${matrix ? symbol(grammar, column) : columnName(layout, column)}
+              </th>`,
+          )}
+        </tr>
+      </thead>
+      <tbody>
+        ${body}
+      </tbody>
+    </table>`,
+  );
+}

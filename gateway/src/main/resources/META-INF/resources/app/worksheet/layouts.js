@@ -1,0 +1,211 @@
+/**
+ * The grids of the worksheet. An answer is always plain text: a layout prints its rows as text that the grader reads,
+ * and parses only text that it can hold without dropping any of it.
+ */
+
+/** @import { Question } from '../api/course-types.js' */
+/** @import { Grammar } from '../api/result-types.js' */
+
+/** @typedef {{key: string, cells: string[]}} Row `key` is what feedback calls the row */
+
+/**
+ * @typedef {object} Layout
+ * @property {'sets' | 'll' | 'lr' | 'items' | 'trace'} kind
+ * @property {string[]} columns
+ * @property {Map<string, string>} [labels] by key, the rows of a grid that has fixed ones; other grids grow
+ * @property {(rows: Row[]) => string} print
+ * @property {(text: string) => Row[] | null} parse
+ */
+
+/** Past this many cells a grid is slower to use than text. */
+const MOST_CELLS = 1500;
+const TRACE_HEADER = /^(stack|pilha)\t(input|entrada)\t(action|ação)$/i;
+
+/** @param {Row} row */
+export const isFilled = (row) => row.cells.some((cell) => cell.trim() !== '');
+
+/** @param {string} text */
+const linesOf = (text) => text.split(/\r?\n/).filter((line) => line.trim() !== '');
+
+/** @param {string[][]} table */
+const tabSeparated = (table) => table.map((cells) => cells.map((cell) => cell.trim()).join('\t')).join('\n');
+
+/** @type {(keys: Iterable<string>, width: number) => Row[]} */
+const blankRows = (keys, width) => [...keys].map((key) => ({ key, cells: Array(width).fill('') }));
+
+/**
+ * The grid for a question, or null where the answer is better typed as text.
+ *
+ * @param {Question} question
+ * @param {Grammar | undefined} grammar
+ * @returns {Layout | null}
+ */
+export function layoutFor({ type, method }, grammar) {
+  if (!grammar) return null;
+  const { nonterminals, terminals, productions } = grammar;
+  if (type === 'trace') return traceLayout();
+  if (type === 'items') return itemsLayout();
+  if (nonterminals.length * terminals.length > MOST_CELLS) return null;
+  switch (type) {
+    case 'first':
+    case 'follow':
+      return setsLayout(new Map(nonterminals.map((name) => [name, `${type.toUpperCase()}(${name})`])), grammar);
+    case 'predict': {
+      const labels = productions.map(({ head, body }) => `FIRST+(${head} → ${body.join(' ') || 'ε'})`);
+      return setsLayout(new Map(labels.map((label, at) => [String(at + 1), label])), grammar);
+    }
+    case 'table':
+      return method === 'll1'
+        ? tableLayout([...terminals, '$'], new Map(nonterminals.map((name) => [name, name])))
+        : tableLayout([...terminals, '$', ...nonterminals]);
+    default:
+      return null;
+  }
+}
+
+/**
+ * @param {Map<string, string>} labels
+ * @param {Grammar} grammar
+ * @returns {Layout}
+ */
+function setsLayout(labels, { terminals }) {
+  // The grid draws the braces. A student who types them too means the same set, unless they are terminals.
+  const bracesAreTerminals = terminals.includes('{') || terminals.includes('}');
+  /** @param {string} cell */
+  const members = (cell) => (bracesAreTerminals ? cell : cell.replace(/^\{([^{}]*)\}$/, '$1').trim() || '∅');
+  return {
+    kind: 'sets',
+    columns: ['members'],
+    labels,
+    print: (rows) =>
+      rows
+        .filter(isFilled)
+        .map(({ key, cells }) => `${labels.get(key)} = { ${members(cells[0].trim())} }`)
+        .join('\n'),
+    parse(text) {
+      const rows = blankRows(labels.keys(), 1);
+      for (const line of linesOf(text).map((each) => each.trim())) {
+        const row = rows.find((each) => !isFilled(each) && line.startsWith(`${labels.get(each.key)} = `));
+        const value = row && line.slice(`${labels.get(row.key)} = `.length);
+        if (!row || !value || !/^(\{.*\}|∅)$/.test(value)) return null;
+        row.cells[0] = value.slice(1, -1).trim() || '∅';
+      }
+      return rows;
+    },
+  };
+}
+
+/**
+ * @param {string[]} columns
+ * @param {Map<string, string>} [labels] an LL table's rows
+ * @returns {Layout}
+ */
+function tableLayout(columns, labels) {
+  return {
+    kind: labels ? 'll' : 'lr',
+    columns,
+    labels,
+    print(rows) {
+      if (!rows.some(isFilled)) return '';
+      const written = (labels ? rows : rows.filter(isFilled)).map(({ key, cells }) => [key, ...cells]);
+      return tabSeparated([[labels ? '' : 'State', ...columns], ...written]);
+    },
+    parse(text) {
+      const rows = blankRows(labels?.keys() ?? [], columns.length);
+      const [header, ...body] = linesOf(text).map((line) => line.split('\t').map((cell) => cell.trim()));
+      if (!header) return rows;
+      const places = header.slice(1).map((name) => columns.indexOf(name));
+      const known = places.length > 0 && !places.includes(-1) && new Set(places).size === places.length;
+      if (!known || columns.includes(header[0])) return null;
+      for (const [key, ...cells] of body) {
+        if (!labels) rows.push(...blankRows([key], columns.length));
+        const row = labels ? rows.find((each) => each.key === key) : rows.at(-1);
+        if (!row || isFilled(row) || cells.slice(places.length).some(Boolean)) return null;
+        places.forEach((place, at) => (row.cells[place] = cells[at] ?? ''));
+      }
+      return rows;
+    },
+  };
+}
+
+/** @returns {Layout} */
+function traceLayout() {
+  const columns = ['stack', 'input', 'action'];
+  return {
+    kind: 'trace',
+    columns,
+    print(rows) {
+      const steps = rows.filter(isFilled).map(({ cells }) => cells);
+      return steps.length > 0 ? tabSeparated([['Stack', 'Input', 'Action'], ...steps]) : '';
+    },
+    parse(text) {
+      const [header, ...lines] = linesOf(text);
+      if (header === undefined) return [];
+      const steps = lines.map((line) => line.split('\t'));
+      if (!TRACE_HEADER.test(header.trim()) || steps.some((cells) => cells.length > columns.length)) return null;
+      return steps.map((cells, at) => ({ key: String(at + 1), cells: columns.map((_, each) => cells[each] ?? '') }));
+    },
+  };
+}
+
+/** @returns {Layout} */
+function itemsLayout() {
+  return {
+    kind: 'items',
+    columns: ['itemColumn'],
+    print: (rows) =>
+      rows
+        .filter(isFilled)
+        .map(({ key, cells }) => [`I${key.trim().replace(/^I/i, '')} = {`, ...linesOf(cells[0]), '}'].join('\n'))
+        .join('\n'),
+    parse(text) {
+      /** @type {Row[]} */
+      const rows = [];
+      /** @type {{key: string, items: string[]} | undefined} */
+      let open;
+      for (const line of linesOf(text).map((each) => each.trim())) {
+        if (!open) {
+          const key = /^I(\S*) = \{$/.exec(line)?.[1];
+          if (key === undefined) return null;
+          open = { key, items: [] };
+        } else if (line === '}') {
+          rows.push({ key: open.key, cells: [open.items.join('\n')] });
+          open = undefined;
+        } else {
+          open.items.push(line);
+        }
+      }
+      return open ? null : rows;
+    },
+  };
+}
+
+/**
+ * The rows with an empty one after them. A grid that grows as it is filled tells nothing of how long the answer is.
+ *
+ * @param {Layout} layout
+ * @param {Row[]} rows
+ * @param {number} [least] how many rows there must be
+ */
+export function withRoom(layout, rows, least = 2) {
+  if (layout.labels) return rows;
+  const grown = [...rows];
+  while (grown.length < least || isFilled(grown[grown.length - 1])) {
+    const highest = Math.max(layout.kind === 'trace' ? 0 : -1, ...grown.map(({ key }) => numberIn(key)));
+    grown.push(...blankRows([String(highest + 1)], layout.columns.length));
+  }
+  return grown;
+}
+
+/** @param {string} key */
+const numberIn = (key) => Number(/\d+/.exec(key)?.[0] ?? -1);
+
+/**
+ * Whether feedback or statistics mean this row. State 3 may be written 3, I3 or s3.
+ *
+ * @param {Layout} layout
+ * @param {Row} row
+ * @param {string} name
+ */
+export const isNamed = (layout, { key }, name) =>
+  key === name || (!layout.labels && numberIn(key) >= 0 && numberIn(key) === numberIn(name));
