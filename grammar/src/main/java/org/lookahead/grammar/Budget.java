@@ -14,6 +14,10 @@ public final class Budget {
         return left >= 0;
     }
 
+    public long left() {
+        return left;
+    }
+
     public boolean isSpent() {
         return left < 0;
     }

@@ -76,7 +76,7 @@ public final class Analysis {
         return llTable.get();
     }
 
-    /** @throws Rejection with the code {@code table-too-large}, which {@link #tooLarge} tells beforehand */
+    /** Throws a {@link Rejection} with the code {@code table-too-large} where {@link #tooLarge} gives a reason. */
     public LrTable lrTable(Method method) {
         Outcome outcome = outcome(method);
         if (outcome instanceof Refused refused) {

@@ -50,6 +50,10 @@ final class Diagnostics {
         return new Diagnostic(Code.TABLE_TOO_LARGE, List.of(), PHRASES.say(phrase, method.title(), limits.lrStates()));
     }
 
+    static Diagnostic lookaheadTooLarge(int k) {
+        return new Diagnostic(Code.TABLE_TOO_LARGE, List.of(), PHRASES.say("too-many-contexts", k));
+    }
+
     private int[] nonterminalsThatAreNot(IntPredicate property) {
         return IntStream.range(grammar.firstNonterminal(), grammar.augmentedStart())
                 .filter(property.negate())

@@ -88,6 +88,10 @@ public final class LlTable {
         return contested[nonterminal - grammar.firstNonterminal()].get(terminal);
     }
 
+    boolean hasConflict(int nonterminal) {
+        return !contested[nonterminal - grammar.firstNonterminal()].isEmpty();
+    }
+
     public int conflictCount() {
         return conflictCount;
     }

@@ -212,6 +212,10 @@ public final class LrTable {
         return cells(resolved);
     }
 
+    public int resolvedCount() {
+        return count(resolved);
+    }
+
     /** Whether the grammar is in the method's class: no cell has several actions, even before precedence. */
     public boolean isDeterministic() {
         return count(conflicts) == 0 && count(resolved) == 0;

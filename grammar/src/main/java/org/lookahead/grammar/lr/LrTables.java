@@ -20,7 +20,7 @@ public final class LrTables {
         grammar = sets.grammar();
     }
 
-    /** @throws TableTooLarge past the limit on states, work or memory */
+    /** Throws {@link TableTooLarge} past the limit on states, work or memory. */
     public LrTable build(Method method) {
         Allowance allowance = allowance();
         return switch (method) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lookahead.grammar.Budget;
 import org.lookahead.grammar.Grammar;
 import org.lookahead.grammar.Limits;
 import org.lookahead.grammar.Rejection;
+import org.lookahead.grammar.notation.Typography;
 import org.lookahead.grammar.sets.IntList;
 import org.lookahead.grammar.text.Phrasebook;
 
@@ -43,14 +45,32 @@ public final class Tokenizer {
         }
     }
 
-    /** @throws Rejection with the code {@code input-too-long}, past the limit on tokens */
+    /** Throws a {@link Rejection} with the code {@code input-too-long} past the limit on tokens. */
     public Input read(String typed) {
-        String text = plain(typed);
-        Input input = split(text);
-        boolean onlyEpsilon = input.length() == 1
-                && input.symbol(0) == Grammar.NONE
-                && List.of("ε", "ϵ", "λ").contains(input.text(0));
-        return onlyEpsilon ? Input.of(grammar) : input;
+        Input input = split(plain(typed));
+        if (isWhole(input) || hasMisplacedEnd(typed)) {
+            return input;
+        }
+        // The grammar's symbols were cleaned of LaTeX and a word processor's characters, so the input may need that
+        // too.
+        String text = plain(Typography.plain(plain(typed)));
+        Input cleaned = split(text);
+        if (isWhole(cleaned)) {
+            return cleaned;
+        }
+        String bare = text.endsWith(Grammar.END)
+                ? text.substring(0, text.length() - 1).strip()
+                : text;
+        return Typography.isEpsilon(bare) ? Input.of(grammar) : input;
+    }
+
+    /** Two dollar signs would otherwise pass for LaTeX's, and vanish. */
+    private static boolean hasMisplacedEnd(String typed) {
+        return typed.indexOf('$') != typed.lastIndexOf('$') && typed.indexOf('\\') < 0;
+    }
+
+    private static boolean isWhole(Input input) {
+        return IntStream.of(input.symbols()).noneMatch(symbol -> symbol == Grammar.NONE);
     }
 
     private void spell(String spelling, int terminal) {

@@ -41,7 +41,7 @@ public final class Sets {
         }
     }
 
-    /** @throws Rejection if the sets would not fit in memory */
+    /** Throws a {@link Rejection} if the sets would not fit in memory. */
     public static Sets of(Grammar grammar) {
         if ((long) grammar.productionCount() * grammar.end() > MOST_BITS) {
             throw new Rejection(
