@@ -1,0 +1,104 @@
+package org.lookahead.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grammar.Grammar;
+import org.lookahead.grammar.explain.Examples;
+import org.lookahead.grammar.ll.LlTable;
+import org.lookahead.grammar.lr.Action;
+import org.lookahead.grammar.lr.Item;
+import org.lookahead.grammar.lr.LrTable;
+import org.lookahead.messages.results.ExampleView;
+import org.lookahead.messages.results.Lazy;
+import org.lookahead.messages.results.LlTableView;
+import org.lookahead.messages.results.LrTableView;
+
+/** Shows tables by the names of their symbols. */
+final class TableViews {
+    private TableViews() {}
+
+    static LlTableView of(LlTable table) {
+        Grammar grammar = table.grammar();
+        Examples examples = Examples.of(table);
+        int[] rows = IntStream.range(grammar.firstNonterminal(), grammar.augmentedStart())
+                .toArray();
+        return new LlTableView(
+                Lazy.map(rows, grammar::name, row -> row(table, row)),
+                Lazy.sequence(
+                        table.conflictCount(), () -> table.conflicts().map(cell -> conflict(table, cell, examples))));
+    }
+
+    private static Map<String, List<Integer>> row(LlTable table, int nonterminal) {
+        return Lazy.map(
+                table.terminals(nonterminal).stream().toArray(),
+                table.grammar()::name,
+                terminal -> Lazy.numbers(table.cell(nonterminal, terminal)));
+    }
+
+    private static LlTableView.Conflict conflict(LlTable table, LlTable.Conflict cell, Examples examples) {
+        return new LlTableView.Conflict(
+                table.grammar().name(cell.nonterminal()),
+                table.grammar().name(cell.terminal()),
+                Lazy.numbers(table.cell(cell.nonterminal(), cell.terminal())),
+                example(examples, cell.nonterminal(), cell.terminal()));
+    }
+
+    static LrTableView of(LrTable table, boolean withStates) {
+        Examples examples = Examples.of(table);
+        return new LrTableView(
+                table.stateCount(),
+                Lazy.sequence(
+                        table.conflictCount(), () -> table.conflicts().map(cell -> conflict(table, cell, examples))),
+                Lazy.sequence(table.resolvedCount(), () -> table.resolved().map(cell -> resolved(table, cell))),
+                withStates ? Lazy.list(table.stateCount(), state -> state(table, state)) : null);
+    }
+
+    private static LrTableView.Conflict conflict(LrTable table, LrTable.Cell cell, Examples examples) {
+        return new LrTableView.Conflict(
+                cell.state(),
+                table.grammar().name(cell.terminal()),
+                texts(table.actions(cell.state(), cell.terminal())),
+                example(examples, cell.state(), cell.terminal()));
+    }
+
+    private static LrTableView.Resolved resolved(LrTable table, LrTable.Cell cell) {
+        List<Action> left = table.actions(cell.state(), cell.terminal());
+        return new LrTableView.Resolved(
+                cell.state(),
+                table.grammar().name(cell.terminal()),
+                texts(table.actionsBeforePrecedence(cell.state(), cell.terminal())),
+                left.isEmpty() ? null : left.get(0).toString());
+    }
+
+    private static LrTableView.State state(LrTable table, int state) {
+        Grammar grammar = table.grammar();
+        int[] symbols = table.transitionSymbols(state);
+        int[] nonterminals =
+                IntStream.of(symbols).filter(grammar::isNonterminal).toArray();
+        return new LrTableView.State(
+                table.items(state).stream().map(item -> item(grammar, item)).toList(),
+                Lazy.map(
+                        table.terminals(state).stream().toArray(),
+                        grammar::name,
+                        terminal -> texts(table.actions(state, terminal))),
+                Lazy.map(nonterminals, grammar::name, symbol -> table.next(state, symbol)),
+                Lazy.map(symbols, grammar::name, symbol -> table.next(state, symbol)));
+    }
+
+    private static LrTableView.Item item(Grammar grammar, Item item) {
+        return new LrTableView.Item(
+                item.production(), item.dot(), item.lookahead() == null ? null : Lazy.names(grammar, item.lookahead()));
+    }
+
+    private static List<String> texts(List<Action> actions) {
+        return Lazy.list(actions.size(), index -> actions.get(index).toString());
+    }
+
+    private static @Nullable ExampleView example(Examples examples, int row, int terminal) {
+        return examples.at(row, terminal)
+                .map(example -> new ExampleView(example.input().texts(), example.position()))
+                .orElse(null);
+    }
+}
