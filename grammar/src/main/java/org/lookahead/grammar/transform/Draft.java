@@ -45,6 +45,8 @@ final class Draft {
         names = new Names(grammar);
         start = grammar.name(grammar.start());
         productionCount = grammar.rules().size();
+        // Text can name its start symbol only by putting it first.
+        stale = grammar.head(1) != grammar.start();
         for (Rule rule : grammar.rules()) {
             alternatives.computeIfAbsent(rule.head(), head -> new ArrayList<>()).add(rule.body());
             families.computeIfAbsent(rule.head(), head -> new ArrayList<>(List.of(head)));

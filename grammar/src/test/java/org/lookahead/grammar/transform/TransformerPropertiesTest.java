@@ -13,6 +13,8 @@ import org.lookahead.grammar.Limits;
 import org.lookahead.grammar.Rule;
 import org.lookahead.grammar.ShortSentences;
 import org.lookahead.grammar.analysis.Analysis;
+import org.lookahead.grammar.notation.GrammarPrinter;
+import org.lookahead.grammar.notation.GrammarReader;
 import org.lookahead.grammar.sets.Sets;
 import org.lookahead.grammar.text.Language;
 
@@ -31,6 +33,10 @@ class TransformerPropertiesTest {
             assertThat(replay(grammar, transformation.steps()))
                     .as("%s", grammar)
                     .containsExactlyInAnyOrderElementsOf(result.rules());
+            assertThat(GrammarReader.read(GrammarPrinter.print(result))
+                            .grammar()
+                            .rules())
+                    .isEqualTo(result.rules());
             if (meets(operation, grammar)) {
                 assertThat(result.rules()).isEqualTo(grammar.rules());
             }
