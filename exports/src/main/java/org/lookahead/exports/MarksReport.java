@@ -1,0 +1,73 @@
+package org.lookahead.exports;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.lookahead.grading.MarkedQuestion;
+import org.lookahead.messages.results.GradeResult;
+import org.lookahead.messages.results.SheetResult;
+
+/** The marks of an exercise or a sheet, with the feedback and any model answers. */
+final class MarksReport {
+    private MarksReport() {}
+
+    static void sheet(SheetResult result, Report report) {
+        report.paragraph(report.say("total", number(result.score(), report), number(result.maxScore(), report)));
+        for (int index = 0; index < result.exercises().size(); index++) {
+            exercise(result.exercises().get(index), report.say("exercise", index + 1), report);
+        }
+    }
+
+    static void exercise(GradeResult result, Report report) {
+        exercise(result, report.say("grammar"), report);
+    }
+
+    private static void exercise(GradeResult result, String heading, Report report) {
+        new Productions(result.grammar(), report).write(heading, result.diagnostics());
+        report.heading(3, report.say("total", number(result.score(), report), number(result.maxScore(), report)));
+        report.table(
+                report.columns("question", "status", "score", "points"),
+                result.questions().stream()
+                        .map(question -> List.of(
+                                question.id(),
+                                report.say("status." + question.status().code()),
+                                number(question.score(), report),
+                                number(question.maxScore(), report))));
+        result.questions().forEach(question -> details(question, report));
+    }
+
+    private static void details(MarkedQuestion question, Report report) {
+        if (question.feedback().isEmpty() && question.read() == null && question.solution() == null) {
+            return;
+        }
+        report.heading(3, report.say("question", question.id()));
+        report.table(
+                report.columns("where", "comment"),
+                question.feedback().stream().map(comment -> List.of(comment.at(), comment.message())));
+        if (question.read() != null) {
+            report.paragraph(report.say("read-as"));
+            answer(question.read(), report);
+        }
+        if (question.solution() != null) {
+            report.paragraph(report.say("model-answer"));
+            answer(question.solution(), report);
+        }
+    }
+
+    /** An answer that is a grid of tab-separated cells is shown as a table. */
+    private static void answer(String text, Report report) {
+        List<List<String>> rows =
+                text.lines().map(line -> List.of(line.split("\t", -1))).toList();
+        if (rows.size() > 1
+                && rows.stream()
+                        .allMatch(row ->
+                                row.size() > 1 && row.size() == rows.get(0).size())) {
+            report.table(rows.get(0), rows.stream().skip(1));
+        } else {
+            report.listing("text", text);
+        }
+    }
+
+    private static String number(double value, Report report) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString().replace(".", report.say("decimal-mark"));
+    }
+}

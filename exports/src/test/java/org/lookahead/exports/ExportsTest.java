@@ -1,0 +1,116 @@
+package org.lookahead.exports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lookahead.grammar.Grammar;
+import org.lookahead.grammar.Rejection;
+import org.lookahead.grammar.Rule;
+import org.lookahead.grammar.text.Language;
+import org.lookahead.messages.Json;
+import org.lookahead.messages.results.GrammarView;
+
+class ExportsTest {
+
+    @Test
+    void laysOutSetsAndTablesAsATextbookDoes() {
+        assertThat(csv("analyze", Results.ANALYZE, Language.EN))
+                .containsSubsequence(
+                        "1,S → a S",
+                        "LL(1),yes",
+                        "LR(0),no",
+                        "LR(1),unknown: the table is too large",
+                        "S,yes,\"{ a, ε }\",{ $ }",
+                        "Nonterminal,a,$",
+                        "S,S → a S,S → ε",
+                        "I1,S' → S •",
+                        "State,a,$,S",
+                        "0,s2 / r2,r2,1",
+                        "1,,acc,",
+                        "0,a,s2 / r2,• a");
+    }
+
+    @Test
+    void showsARunAsATraceADerivationAndATree() {
+        assertThat(markdown("parse", Results.PARSE))
+                .containsSubsequence(
+                        "## SLR(1): a",
+                        "| 1 | \\$ 0 | a \\$ | shift 2 |",
+                        "| 3 | \\$ 0 a 2 S 3 | \\$ | reduce S → a S |",
+                        "### Rightmost derivation",
+                        "S ⇒ a S ⇒ a",
+                        "    ε");
+    }
+
+    @Test
+    void exportsEveryOtherKindOfResult() {
+        assertThat(markdown("transform", Results.TRANSFORM))
+                .contains("| 1 | Already LL(1). |  |  |", "## Transformed grammar");
+        assertThat(markdown("compare", Results.COMPARE)).contains("Only the first derives a", "| 1 | X → ε |");
+        assertThat(markdown("generate", Results.GENERATE)).endsWith("````python", "# ```", "match('a')", "````");
+        assertThat(markdown("grade", Results.GRADE))
+                .contains("| q1 | partly correct | 0.5 | 2 |", "| S | S → a S | S → ε |");
+    }
+
+    @Test
+    void speaksPortuguese() {
+        assertThat(csv("sheet", Results.SHEET, Language.PT_BR))
+                .contains("Exercício 1", "q1,parcialmente correta,\"0,5\",2");
+    }
+
+    @Test
+    void drawsAutomataAndTrees() {
+        assertThat(Exports.render("analyze", Results.ANALYZE, Format.DOT, Language.EN)
+                        .text())
+                .contains("g0_0 -> g0_2 [label=\"a\"]", "I0 (conflict)", "peripheries=2, label=\"I1");
+        assertThat(Exports.render("parse", Results.PARSE, Format.DOT, Language.EN)
+                        .text())
+                .containsSubsequence("g0_0 -> g0_1;", "g0_0 -> g0_2;", "g0_2 -> g0_3;");
+    }
+
+    @Test
+    void saysWhenThereIsNothingToDraw() {
+        assertRefused("compare", Results.COMPARE, Format.DOT, "nothing-to-draw");
+        assertRefused("analyze", Results.ANALYZE.replace("\"states\"", "\"unknown\""), Format.DOT, "nothing-to-draw");
+    }
+
+    @Test
+    void refusesATableThatWouldBeHugeWithItsEmptyCells() throws Exception {
+        Grammar wide = Grammar.of(IntStream.range(0, 3_000)
+                .mapToObj(i -> Rule.of("A" + i, "t" + i))
+                .toList());
+        String json = Json.mapper()
+                .writeValueAsString(Map.of(
+                        "grammar", GrammarView.of(wide),
+                        "diagnostics", List.of(),
+                        "classes", Map.of(),
+                        "first", Map.of(),
+                        "follow", Map.of(),
+                        "predict", Map.of(),
+                        "ll1", Map.of("table", Map.of(), "conflicts", List.of())));
+
+        assertRefused("analyze", json, Format.CSV, "export-too-large");
+    }
+
+    private static void assertRefused(String kind, String json, Format format, String code) {
+        assertThatExceptionOfType(Rejection.class)
+                .isThrownBy(() -> Exports.render(kind, json, format, Language.EN))
+                .extracting(Rejection::code)
+                .isEqualTo(code);
+    }
+
+    private static List<String> csv(String kind, String json, Language language) {
+        return Exports.render(kind, json, Format.CSV, language).text().lines().toList();
+    }
+
+    private static List<String> markdown(String kind, String json) {
+        return Exports.render(kind, json, Format.MARKDOWN, Language.EN)
+                .text()
+                .lines()
+                .toList();
+    }
+}
