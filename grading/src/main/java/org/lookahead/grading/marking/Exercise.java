@@ -3,9 +3,11 @@ package org.lookahead.grading.marking;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grammar.Grammar;
 import org.lookahead.grammar.Limits;
+import org.lookahead.grammar.Rule;
 import org.lookahead.grammar.analysis.Analysis;
 
 /** An exercise's grammar, with whatever its markers work out from it and share. Thread-safe. */
@@ -13,12 +15,17 @@ public final class Exercise {
     private final Grammar grammar;
     private final Analysis analysis;
     private final Vocabulary vocabulary;
+    private final int[] firstAlike;
     private final Map<Class<?>, Object> shared = new HashMap<>();
 
     public Exercise(Analysis analysis) {
         this.grammar = analysis.grammar();
         this.analysis = analysis;
         this.vocabulary = new Vocabulary(grammar);
+        Map<Rule, Integer> numbers = new HashMap<>();
+        this.firstAlike = IntStream.range(0, grammar.productionCount())
+                .map(production -> numbers.computeIfAbsent(grammar.rule(production), rule -> production))
+                .toArray();
     }
 
     public Grammar grammar() {
@@ -35,6 +42,11 @@ public final class Exercise {
 
     public Vocabulary vocabulary() {
         return vocabulary;
+    }
+
+    /** The first production with the same head and body, which no answer in words can tell from this one. */
+    public int firstAlike(int production) {
+        return firstAlike[production];
     }
 
     /** Whether the start symbol has the one rule X → Y and is in no body, so that a course may take it as production 0. */

@@ -1,0 +1,218 @@
+package org.lookahead.grading.sets;
+
+import static org.lookahead.grading.sets.Phrases.SETS;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.reading.Line;
+import org.lookahead.grading.reading.Words;
+import org.lookahead.grading.sets.Subject.Sort;
+import org.lookahead.grammar.Grammar;
+import org.lookahead.grammar.text.Message;
+
+/** Settles which value each set of one answer ends with, when sets are chained, repeated or given by other sets. */
+final class Assignments {
+    /** Sets that name each other more deeply than this are unfinished working. */
+    private static final int MOST_ROUNDS = 20;
+
+    private static final Set<String> EPSILON_LOOKALIKES = Words.setOf("e E € £ ∈ Ɛ ξ");
+
+    private final Grammar grammar;
+    private final SetKind asked;
+    private final ReadingNotes notes;
+    private final List<Given> given = new ArrayList<>();
+    private final List<SetName> unfilled = new ArrayList<>();
+    private final Map<Slot, Value> values = new HashMap<>();
+    private int firstNumber = 1;
+
+    private record Given(Statement statement, Formula formula) {}
+
+    private record Slot(SetKind kind, int unit) {}
+
+    private record Value(WrittenSet set, boolean own, Line line) {}
+
+    Assignments(Grammar grammar, SetKind asked, ReadingNotes notes) {
+        this.grammar = grammar;
+        this.asked = asked;
+        this.notes = notes;
+    }
+
+    void add(Statement statement, Formula formula) {
+        given.add(new Given(statement, formula));
+        for (SetName name : statement.owners()) {
+            if (name.subject().sort() == Sort.NUMBERS && name.subject().values().contains(0)) {
+                firstNumber = 0;
+            }
+        }
+    }
+
+    void leaveUnfilled(Statement statement) {
+        unfilled.addAll(statement.owners());
+        unfilled.addAll(statement.sharers());
+    }
+
+    /** The sets of the kind asked for; null if the answer names none. */
+    @Nullable
+    WrittenSets resolve() {
+        List<Given> pending = given;
+        for (int round = 0; round < MOST_ROUNDS && !pending.isEmpty(); round++) {
+            List<Given> waiting = new ArrayList<>();
+            for (Given each : pending) {
+                WrittenSet set = each.formula().evaluate(this::valueOf);
+                if (set == null) {
+                    waiting.add(each);
+                } else {
+                    assign(each.statement(), set);
+                }
+            }
+            if (waiting.size() == pending.size()) {
+                break;
+            }
+            pending = waiting;
+        }
+        pending.forEach(this::noteUnfinished);
+        return collect();
+    }
+
+    private @Nullable WrittenSet valueOf(SetName name) {
+        Subject subject = name.subject();
+        if (subject.sort() == Sort.TERMINAL && name.kind() == SetKind.FIRST) {
+            return WrittenSet.of(subject.values().get(0));
+        }
+        List<Integer> units = units(subject);
+        Value value = units.size() == 1 ? values.get(new Slot(name.kind(), units.get(0))) : null;
+        return value == null ? null : value.set();
+    }
+
+    private List<Integer> units(Subject subject) {
+        if (subject.sort() == Sort.NUMBERS) {
+            int production = subject.values().get(0) + 1 - firstNumber;
+            return production > 0 && production < grammar.productionCount() ? List.of(production) : List.of();
+        }
+        return subject.isAsked() ? subject.values() : List.of();
+    }
+
+    private void assign(Statement statement, WrittenSet written) {
+        Line line = statement.line();
+        WrittenSet set = asked == SetKind.FIRST && statement.states(asked) ? withEpsilonMeant(written, line) : written;
+        for (SetName name : statement.owners()) {
+            if (name.kind() == asked && !name.subject().isKnown()) {
+                notes.unreadable(line.number(), line.text(), SETS.say("unknown-subject." + asked.unitName()));
+            }
+            assign(name, new Value(set, true, line));
+        }
+        statement.sharers().forEach(name -> assign(name, new Value(set, false, line)));
+    }
+
+    private void assign(SetName name, Value value) {
+        List<Integer> units = units(name.subject());
+        if (name.subject().sort() == Sort.CANDIDATES && units.size() > 1) {
+            units = List.of(choose(units, value.line()));
+        }
+        for (int unit : units) {
+            Slot slot = new Slot(name.kind(), unit);
+            Value old = values.get(slot);
+            if (old != null && old.own() && !value.own()) {
+                continue;
+            }
+            boolean newer = old == null
+                    || old.own() != value.own()
+                    || old.line().number() <= value.line().number();
+            if (old != null && old.own() && name.kind() == asked && !old.set().equals(value.set())) {
+                noteRepeated(unit, newer ? value : old, newer ? old : value);
+            }
+            if (newer) {
+                values.put(slot, value);
+            }
+        }
+    }
+
+    /** Sets named by a body that several productions have go to those productions in their order. */
+    private int choose(List<Integer> productions, Line line) {
+        int taken = productions.stream()
+                .filter(production -> !values.containsKey(new Slot(SetKind.PREDICT, production)))
+                .findFirst()
+                .orElse(productions.get(0));
+        int other = productions.get(productions.get(0) == taken ? 1 : 0);
+        if (asked == SetKind.PREDICT) {
+            notes.ambiguous(line.number(), line.text(), nameOf(taken), nameOf(other));
+        }
+        return taken;
+    }
+
+    private Message nameOf(int unit) {
+        return Message.verbatim(asked.nameOf(unit, grammar));
+    }
+
+    /** No keyboard has ε, and its usual stand-ins could not be right as members of a FIRST set. */
+    private WrittenSet withEpsilonMeant(WrittenSet set, Line line) {
+        int capital = grammar.symbol("E");
+        boolean asCapital = grammar.isNonterminal(capital) && set.symbols().get(capital);
+        String stranger = set.strangers().size() == 1 ? set.strangers().get(0) : "";
+        if (set.epsilon() || !(asCapital || EPSILON_LOOKALIKES.contains(stranger))) {
+            return set;
+        }
+        WrittenSet meant = asCapital
+                ? new WrittenSet(Bits.minus(set.symbols(), Bits.only(capital)), true, set.strangers())
+                : WrittenSet.of((BitSet) set.symbols().clone(), true);
+        notes.ambiguous(
+                line.number(),
+                line.text(),
+                Message.verbatim(meant.print(grammar)),
+                Message.verbatim(set.print(grammar)));
+        return meant;
+    }
+
+    private void noteRepeated(int unit, Value later, Value earlier) {
+        String name = asked.nameOf(unit, grammar);
+        notes.ambiguous(
+                later.line().number(),
+                later.line().text(),
+                SETS.say("reading.later", name, later.set().print(grammar)),
+                SETS.say(
+                        "reading.earlier",
+                        earlier.set().print(grammar),
+                        earlier.line().number()));
+    }
+
+    private void noteUnfinished(Given unfinished) {
+        Statement statement = unfinished.statement();
+        boolean needed = statement.owners().stream().anyMatch(name -> name.kind() == asked && valueOf(name) == null);
+        if (needed) {
+            notes.unreadable(statement.line().number(), statement.line().text(), SETS.say("unfinished"));
+        }
+    }
+
+    private @Nullable WrittenSets collect() {
+        Map<Integer, WrittenSet> sets = new HashMap<>();
+        values.forEach((slot, value) -> {
+            if (slot.kind() == asked) {
+                sets.put(slot.unit(), value.set());
+            }
+        });
+        Set<Integer> named = new HashSet<>();
+        unfilled.stream().filter(name -> name.kind() == asked).forEach(name -> named.addAll(units(name.subject())));
+        for (Given each : given) {
+            SetName name = each.statement().owners().get(0);
+            boolean instead = name.kind() != asked
+                    && (name.kind() == SetKind.PREDICT || asked == SetKind.PREDICT
+                            ? sets.isEmpty()
+                            : units(name.subject()).stream().anyMatch(unit -> !sets.containsKey(unit)));
+            if (instead && named.isEmpty() && name.kind() != SetKind.NULLABLE) {
+                Line line = each.statement().line();
+                notes.unreadable(
+                        line.number(),
+                        line.text(),
+                        SETS.say("other-kind", name.kind().title(), asked.title()));
+            }
+        }
+        return sets.isEmpty() && named.isEmpty() ? null : new WrittenSets(sets, named);
+    }
+}

@@ -1,0 +1,77 @@
+package org.lookahead.grading.sets;
+
+import static org.lookahead.grading.sets.Phrases.SETS;
+
+import java.util.BitSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.marking.Comment;
+import org.lookahead.grading.marking.Exercise;
+import org.lookahead.grading.marking.Marker;
+import org.lookahead.grading.marking.Mistake;
+import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.marking.Scorecard;
+import org.lookahead.grading.marking.Sheet;
+import org.lookahead.grammar.Grammar;
+import org.lookahead.grammar.text.Message;
+
+/** A unit for each nullable nonterminal, less one for each extra. With none to find, it is all or nothing. */
+public final class NullableMarker implements Marker<WrittenSet> {
+    /** A comment's place must not name the nonterminal, since that alone would give the answer away. */
+    private static final String AT = SetKind.NULLABLE.title();
+
+    private final Grammar grammar;
+    private final SetSyntax syntax;
+    private final SetKeys keys;
+    private final BitSet key = new BitSet();
+
+    public NullableMarker(Exercise exercise) {
+        grammar = exercise.grammar();
+        syntax = SetSyntax.of(exercise);
+        keys = SetKeys.of(exercise);
+        for (int symbol = grammar.firstNonterminal(); symbol < grammar.augmentedStart(); symbol++) {
+            key.set(symbol, keys.sets().isNullable(symbol));
+        }
+    }
+
+    @Override
+    public @Nullable WrittenSet read(String text, ReadingNotes notes) {
+        return new NullableReader(syntax, notes).read(text);
+    }
+
+    @Override
+    public String show(WrittenSet answer) {
+        return answer.print(grammar);
+    }
+
+    @Override
+    public void mark(WrittenSet answer, Sheet sheet, Scorecard card) {
+        card.right(key.isEmpty() ? 1 : Bits.common(key, answer.symbols()).cardinality());
+        Bits.minus(key, answer.symbols()).stream().forEach(symbol -> card.wrong(() -> missing(symbol)));
+        BitSet extras = Bits.minus(answer.symbols(), key);
+        // The added start symbol is nullable whenever the written one is, and some courses list it.
+        if (key.get(grammar.start())) {
+            extras.clear(grammar.augmentedStart());
+        }
+        extras.stream().forEach(symbol -> card.penalty(extra(whyNot(symbol))));
+        answer.strangers().forEach(word -> card.penalty(extra(SETS.say("extra.stranger", word))));
+    }
+
+    private Comment missing(int nonterminal) {
+        Message why = SETS.say("nullable.missing", grammar.name(nonterminal), keys.whyNullable(nonterminal));
+        return Comment.of(Mistake.MISSING, AT, why);
+    }
+
+    private Message whyNot(int symbol) {
+        return SETS.say(grammar.isTerminal(symbol) ? "nullable.terminal" : "not-nullable", grammar.name(symbol));
+    }
+
+    private static Supplier<Comment> extra(Message why) {
+        return () -> Comment.of(Mistake.EXTRA, AT, why);
+    }
+
+    @Override
+    public String solution() {
+        return WrittenSet.of(key, false).print(grammar);
+    }
+}

@@ -1,0 +1,123 @@
+package org.lookahead.grading.sets;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.QuestionType;
+import org.lookahead.grading.marking.Exercise;
+import org.lookahead.grading.marking.Sheet;
+import org.lookahead.grading.sets.PredictiveSets.Given;
+import org.lookahead.grading.sets.PredictiveSets.Premises;
+import org.lookahead.grammar.Grammar;
+import org.lookahead.grammar.sets.Sets;
+
+/**
+ * A student's earlier sets as grounds for follow-through. A set that wrongly holds every terminal is none, and neither
+ * is an answer whose sets are all empty: both would make the later questions trivial.
+ */
+public final class OwnSets {
+    private final Grammar grammar;
+    private final Sets sets;
+    private final Sheet sheet;
+
+    private OwnSets(Exercise exercise, Sheet sheet) {
+        this.grammar = exercise.grammar();
+        this.sets = SetKeys.of(exercise).sets();
+        this.sheet = sheet;
+    }
+
+    public static OwnSets of(Exercise exercise, Sheet sheet) {
+        return new OwnSets(exercise, sheet);
+    }
+
+    /** The student's FOLLOW set; null unless they gave one that may start follow-through. */
+    public @Nullable BitSet follow(int nonterminal) {
+        return grounds(answer(QuestionType.FOLLOW), sets::follow).apply(nonterminal);
+    }
+
+    /** The student's FIRST+ set, on the same terms. */
+    public @Nullable BitSet predict(int production) {
+        return grounds(answer(QuestionType.PREDICT), sets::predict).apply(production);
+    }
+
+    /**
+     * What follows from the answers that come before a type in the chain. There can be several outcomes: the nullable
+     * and FIRST answers may disagree about ε, and a set that was not given may have been worked out or simply known.
+     */
+    public List<PredictiveSets> consequences(QuestionType type, PredictiveSets key) {
+        WrittenSets first = type.compareTo(QuestionType.FIRST) > 0 ? answer(QuestionType.FIRST) : null;
+        WrittenSets follow = type.compareTo(QuestionType.FOLLOW) > 0 ? answer(QuestionType.FOLLOW) : null;
+        WrittenSets predict = type.compareTo(QuestionType.PREDICT) > 0 ? answer(QuestionType.PREDICT) : null;
+        Given ownFirst = grounds(first, key::first);
+        Given ownFollow = grounds(follow, key::follow);
+        Given ownPredict = grounds(predict, key::predict);
+        List<PredictiveSets> outcomes = new ArrayList<>();
+        for (IntPredicate nullable : nullability(first, ownFirst)) {
+            outcomes.add(new PredictiveSets(
+                    grammar, new Premises(nullable, ownFirst, ownFollow, ownPredict, key::countsRulesOf)));
+            boolean firstGaps = type != QuestionType.FIRST && hasGaps(ownFirst);
+            boolean followGaps = type.compareTo(QuestionType.FOLLOW) > 0 && hasGaps(ownFollow);
+            if (firstGaps || followGaps) {
+                Given knownFirst = orElse(ownFirst, key::first);
+                Given knownFollow = followGaps ? orElse(ownFollow, key::follow) : ownFollow;
+                outcomes.add(new PredictiveSets(
+                        grammar, new Premises(nullable, knownFirst, knownFollow, ownPredict, key::countsRulesOf)));
+            }
+        }
+        return outcomes;
+    }
+
+    private @Nullable WrittenSets answer(QuestionType type) {
+        WrittenSets answer = sheet.answer(type, null, WrittenSets.class);
+        return answer == null || answer.areAllEmpty() ? null : answer;
+    }
+
+    private Given grounds(@Nullable WrittenSets answer, Given key) {
+        if (answer == null) {
+            return Given.NONE;
+        }
+        return unit -> {
+            WrittenSet set = answer.byUnit().get(unit);
+            if (set == null) {
+                return null;
+            }
+            BitSet terminals = set.symbols().get(0, grammar.end() + 1);
+            BitSet right = key.apply(unit);
+            boolean everything = terminals.nextClearBit(0) >= grammar.end();
+            return everything && right != null && !Bits.holdsAll(right, terminals) ? null : terminals;
+        };
+    }
+
+    private List<IntPredicate> nullability(@Nullable WrittenSets first, Given ownFirst) {
+        WrittenSet listed = sheet.answer(QuestionType.NULLABLE, null, WrittenSet.class);
+        IntPredicate byList = listed == null ? sets::isNullable : listed.symbols()::get;
+        if (first == null || (sheet.asks(QuestionType.NULLABLE) && !first.hasEpsilon())) {
+            return List.of(byList);
+        }
+        BitSet marked = new BitSet();
+        for (int symbol = grammar.firstNonterminal(); symbol < grammar.augmentedStart(); symbol++) {
+            WrittenSet set = ownFirst.apply(symbol) == null ? null : first.of(symbol);
+            marked.set(symbol, set == null ? byList.test(symbol) : set.epsilon());
+        }
+        boolean agree = listed == null || marked.equals(listed.symbols());
+        return agree ? List.of(marked::get) : List.of(marked::get, byList);
+    }
+
+    private boolean hasGaps(Given given) {
+        for (int symbol = grammar.firstNonterminal(); symbol < grammar.augmentedStart(); symbol++) {
+            if (given.apply(symbol) == null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Given orElse(Given given, Given otherwise) {
+        return unit -> {
+            BitSet set = given.apply(unit);
+            return set != null ? set : otherwise.apply(unit);
+        };
+    }
+}

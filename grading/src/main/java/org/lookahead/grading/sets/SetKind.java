@@ -1,0 +1,101 @@
+package org.lookahead.grading.sets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.reading.Words;
+import org.lookahead.grammar.Grammar;
+
+/** The sets of predictive parsing, and the words that courses have for them. */
+enum SetKind {
+    NULLABLE("NULLABLE", "nullable nullables anulavel anulaveis nulavel nulaveis nulificavel nulificaveis"),
+    FIRST("FIRST", "first firsts frist fisrt fst primeiro primeiros primeira prim pri iniciais inicio"),
+    FOLLOW(
+            "FOLLOW",
+            "follow follows folow fol flw seguinte seguintes seguidor seguidores seg sucessor sucessores sequencia"),
+    PREDICT("FIRST+", "predict prediction predicao previsao select selecao director diretor diretores firstplus");
+
+    private static final int SHORTEST_WORD = 3;
+    private static final int LONGEST_WORD = 13;
+    private static final List<String> PLUS = List.of("+", "^+", "^{+}", " +", " plus", "-plus", " mais");
+    private static final List<String> ONE = List.of("1", "_1", "_{1}");
+    private static final Map<String, SetKind> BY_WORD = new HashMap<>();
+
+    static {
+        for (SetKind kind : values()) {
+            Words.setOf(kind.words).forEach(word -> BY_WORD.put(word, kind));
+        }
+    }
+
+    private final String title;
+    private final String words;
+
+    /** A word for a kind of set, and where it stands in a text. */
+    record Keyword(SetKind kind, int start, int end) {}
+
+    SetKind(String title, String words) {
+        this.title = title;
+        this.words = words;
+    }
+
+    String title() {
+        return title;
+    }
+
+    /** {@code FOLLOW(A)}, or for a production {@code FIRST+(A → α)}. */
+    String nameOf(int unit, Grammar grammar) {
+        return title + "(" + (this == PREDICT ? grammar.rule(unit) : grammar.name(unit)) + ")";
+    }
+
+    String unitName() {
+        return this == PREDICT ? "production" : "nonterminal";
+    }
+
+    /** The form of a line, in symbols that tell nothing of any exercise. */
+    String example() {
+        return title + (this == PREDICT ? "(X → α)" : "(X)") + " = { x, y }";
+    }
+
+    /** Whether the text ends in a keyword and a colon, as a heading does. */
+    static boolean isAnnouncedBy(String text) {
+        return keywordsIn(text).stream().anyMatch(keyword -> keyword.end() == text.length() - 1);
+    }
+
+    static List<Keyword> keywordsIn(String text) {
+        List<Keyword> keywords = new ArrayList<>(2);
+        int at = 0;
+        while (at < text.length()) {
+            int end = Words.skipLetters(text, at);
+            Keyword keyword = keyword(text, at, end);
+            if (keyword != null) {
+                keywords.add(keyword);
+                end = keyword.end();
+            }
+            at = Math.max(end, at + 1);
+        }
+        return keywords;
+    }
+
+    private static @Nullable Keyword keyword(String text, int start, int end) {
+        boolean possible = end - start >= SHORTEST_WORD && end - start <= LONGEST_WORD;
+        SetKind kind = possible ? BY_WORD.get(Words.fold(text.substring(start, end))) : null;
+        if (kind == null) {
+            return null;
+        }
+        int afterPlus = kind == FIRST ? after(PLUS, text, end) : end;
+        return afterPlus > end
+                ? new Keyword(PREDICT, start, afterPlus)
+                : new Keyword(kind, start, after(ONE, text, end));
+    }
+
+    private static int after(List<String> suffixes, String text, int at) {
+        for (String suffix : suffixes) {
+            if (text.regionMatches(true, at, suffix, 0, suffix.length())) {
+                return at + suffix.length();
+            }
+        }
+        return at;
+    }
+}

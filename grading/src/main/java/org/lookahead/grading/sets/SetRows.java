@@ -1,0 +1,342 @@
+package org.lookahead.grading.sets;
+
+import static org.lookahead.grading.sets.Phrases.SETS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.reading.Line;
+import org.lookahead.grading.reading.Separator;
+import org.lookahead.grading.reading.Vocabulary;
+import org.lookahead.grading.reading.Words;
+import org.lookahead.grading.sets.SetKind.Keyword;
+import org.lookahead.grammar.Grammar;
+
+/** Reads the headings and grids of one answer, from the top, remembering what the lines so far have announced. */
+final class SetRows {
+    private static final Set<String> UNTICKED = Words.setOf("0 nao no n f false");
+    private static final List<Separator> CSV = List.of(Separator.SEMICOLON, Separator.COMMA);
+
+    private final SetSyntax syntax;
+    private final Vocabulary vocabulary;
+    private final SetKind asked;
+    private final List<Line> lines;
+    private final ReadingNotes notes;
+    private SetKind section;
+
+    /** The kinds of set side by side, where a heading names several; null stands for a column of something else. */
+    private List<@Nullable SetKind> kindColumns = List.of();
+
+    /** The subjects of a transposed grid. */
+    private List<Subject> subjectColumns = List.of();
+
+    /** The terminals of a grid whose cells are ticked. */
+    private List<String> terminalColumns = List.of();
+
+    private @Nullable Separator csv;
+
+    SetRows(SetSyntax syntax, SetKind asked, List<Line> lines, ReadingNotes notes) {
+        this.syntax = syntax;
+        this.vocabulary = syntax.vocabulary();
+        this.asked = asked;
+        this.lines = lines;
+        this.notes = notes;
+        this.section = asked;
+        // Some handouts print the headings under the grid.
+        if (lines.size() > 1 && readHeading(lines.get(lines.size() - 1).text())) {
+            section = asked;
+        }
+    }
+
+    /** The kind of the sets that the lines from here on give without a name. */
+    SetKind section() {
+        return section;
+    }
+
+    boolean hasColumns() {
+        return !kindColumns.isEmpty() || !subjectColumns.isEmpty();
+    }
+
+    /** None for a heading; null if the line is neither a heading nor a row. */
+    @Nullable
+    List<Statement> read(int index) {
+        Line line = lines.get(index);
+        if (readHeading(line.text())) {
+            return List.of();
+        }
+        List<String> cells = cells(line.text());
+        if (cells.isEmpty()) {
+            return null;
+        }
+        List<Keyword> label = SetKind.keywordsIn(cells.get(0));
+        if (!subjectColumns.isEmpty() && label.size() == 1) {
+            return transposed(line, label.get(0).kind(), cells);
+        }
+        return readColumns(cells, index) ? List.of() : row(line, cells);
+    }
+
+    private boolean readHeading(String text) {
+        if (text.indexOf('=') >= 0 || text.indexOf('{') >= 0) {
+            return false;
+        }
+        List<Keyword> keywords = SetKind.keywordsIn(text);
+        if (keywords.isEmpty() || !isOnlyWords(text, keywords)) {
+            return false;
+        }
+        List<@Nullable SetKind> kinds = new ArrayList<>();
+        keywords.forEach(keyword -> kinds.add(keyword.kind()));
+        boolean several = kinds.stream().distinct().count() > 1;
+        section = several ? asked : keywords.get(0).kind();
+        csv = CSV.stream().filter(each -> each.occursIn(text)).findFirst().orElse(null);
+        kindColumns = several ? withOtherColumns(kinds, cells(text)) : List.of();
+        subjectColumns = List.of();
+        return true;
+    }
+
+    /** Whether the text holds no set: nothing follows its keywords but a placeholder in brackets, and words. */
+    private boolean isOnlyWords(String text, List<Keyword> keywords) {
+        for (int index = 0; index < keywords.size(); index++) {
+            Keyword keyword = keywords.get(index);
+            int end = index + 1 < keywords.size() ? keywords.get(index + 1).start() : text.length();
+            String rest = text.substring(keyword.end(), end).strip();
+            if (vocabulary.owns(text.substring(keyword.start(), keyword.end())) && keyword.start() > 0) {
+                return false;
+            }
+            if (rest.startsWith("(") && rest.indexOf(')') > 0) {
+                Subject subject = syntax.subjects().read(rest.substring(1, rest.indexOf(')')), keyword.kind());
+                if (subject.isKnown() && (keywords.size() == 1 || text.indexOf(':') >= 0)) {
+                    return false;
+                }
+                rest = rest.substring(rest.indexOf(')') + 1);
+            }
+            for (String word : rest.split("[\\s,;:|\"?.]+", -1)) {
+                boolean joining = word.equals("e") && end < text.length();
+                boolean symbols = !word.isEmpty() && vocabulary.members(word) != null;
+                if ((symbols && !joining) || word.equals("-") || word.equals("∅")) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The kinds by their columns after the label, if the heading has such cells; otherwise just in their order. */
+    private static List<@Nullable SetKind> withOtherColumns(List<@Nullable SetKind> kinds, List<String> cells) {
+        List<@Nullable SetKind> columns = new ArrayList<>();
+        int named = 0;
+        for (String cell : cells) {
+            List<Keyword> keywords = SetKind.keywordsIn(cell);
+            if (keywords.size() == 1 || named > 0) {
+                columns.add(keywords.size() == 1 ? keywords.get(0).kind() : null);
+                named += keywords.size();
+            }
+        }
+        return named == kinds.size() ? columns : kinds;
+    }
+
+    /** The cells without the empty ones at either end; none if the line is not in columns. */
+    private List<String> cells(String text) {
+        List<String> cells = cut(text);
+        int first = 0;
+        while (first < cells.size() && cells.get(first).isEmpty()) {
+            first++;
+        }
+        return cells.subList(first, cells.size());
+    }
+
+    private List<String> cut(String text) {
+        if (text.indexOf('\t', Words.skipSpaces(text, 0)) >= 0) {
+            return Separator.TAB.split(text);
+        }
+        if (text.strip().startsWith("|") || (text.indexOf('|') >= 0 && !vocabulary.uses('|') && !text.contains("→"))) {
+            return Separator.BAR.split(text);
+        }
+        List<String> braced = bracedCells(text);
+        if (!braced.isEmpty()) {
+            return braced;
+        }
+        for (Separator separator : CSV) {
+            boolean quoted = text.contains(separator.character() + "\"") && !vocabulary.uses('"');
+            if (quoted || (separator == csv && separator.occursIn(text)) || isCornerless(text, separator)) {
+                return separator.split(text);
+            }
+        }
+        return hasColumns() || text.startsWith("  ") ? Separator.SPACES.split(text) : List.of();
+    }
+
+    private boolean isCornerless(String text, Separator separator) {
+        boolean opens = text.charAt(0) == separator.character();
+        csv = opens ? separator : csv;
+        return opens;
+    }
+
+    /** A label and two sets or more in braces, with nothing between them but a separator. */
+    private List<String> bracedCells(String text) {
+        int open = text.indexOf('{');
+        if (open < 1 || text.indexOf('{', open + 1) < 0 || vocabulary.uses('{') || vocabulary.uses('}')) {
+            return List.of();
+        }
+        List<String> cells =
+                new ArrayList<>(List.of(text.substring(0, open).strip().replaceFirst("[,;:]$", "")));
+        while (open < text.length()) {
+            int close = text.charAt(open) == '{' ? text.indexOf('}', open) : -1;
+            if (close < 0) {
+                return List.of();
+            }
+            cells.add(text.substring(open, close + 1));
+            open = close + 1;
+            while (open < text.length() && " ,;/".indexOf(text.charAt(open)) >= 0) {
+                open++;
+            }
+        }
+        return cells;
+    }
+
+    /** Takes a line of subjects above a row that a keyword labels, or a line of terminals, for a grid's header. */
+    private boolean readColumns(List<String> cells, int index) {
+        if (index + 1 == lines.size()) {
+            return false;
+        }
+        boolean corner = !label(cells.get(0)).isAsked();
+        List<String> below = cells(lines.get(index + 1).text());
+        if (!below.isEmpty()
+                && below.get(0).indexOf('(') < 0
+                && SetKind.keywordsIn(below.get(0)).size() == 1) {
+            List<Subject> columns =
+                    cells.stream().skip(corner ? 1 : 0).map(this::label).toList();
+            if (!columns.isEmpty() && columns.stream().allMatch(Subject::isAsked)) {
+                subjectColumns = columns;
+                return true;
+            }
+        }
+        List<String> terminals = cells.subList(isMember(cells.get(0)) ? 0 : 1, cells.size());
+        boolean ticked = corner
+                && index < 2
+                && terminals.size() > 1
+                && terminals.stream().allMatch(this::isMember)
+                && terminals.stream().distinct().count() == terminals.size()
+                && syntax.names().in(cells.get(0)).isEmpty();
+        terminalColumns = ticked ? terminals : terminalColumns;
+        return ticked;
+    }
+
+    private boolean isMember(String cell) {
+        int symbol = vocabulary.symbol(cell);
+        return symbol != Grammar.NONE && vocabulary.grammar().isTerminal(symbol);
+    }
+
+    private Subject label(String cell) {
+        return syntax.subjects().label(cell.endsWith(":") ? cell.substring(0, cell.length() - 1) : cell, section);
+    }
+
+    private List<Statement> transposed(Line line, SetKind kind, List<String> cells) {
+        List<Statement> statements = new ArrayList<>();
+        for (int column = 0; column < subjectColumns.size(); column++) {
+            String value = column + 1 < cells.size() ? cells.get(column + 1) : "";
+            statements.add(Statement.of(line, kind, subjectColumns.get(column), value));
+        }
+        return statements;
+    }
+
+    private @Nullable List<Statement> row(Line line, List<String> cells) {
+        int labels = 1;
+        Subject subject = label(cells.get(0));
+        // A number or a nonterminal may stand beside the rule.
+        if (cells.size() > 1 && (cells.size() > 2 || !subject.isAsked() || section == SetKind.PREDICT)) {
+            Subject second = label(cells.get(1));
+            boolean numbered = Words.skipDigits(cells.get(0), 0) > 0 && !subject.isAsked();
+            if (second.isAsked() && (numbered || syntax.subjects().isRule(cells.get(1)))) {
+                subject = second;
+                labels = 2;
+            }
+        }
+        List<String> values = cells.subList(labels, cells.size());
+        if (!subject.isAsked()
+                || (kindColumns.isEmpty() && !syntax.names().in(line.text()).isEmpty())) {
+            return null;
+        }
+        if (!terminalColumns.isEmpty()) {
+            return List.of(Statement.of(line, section, subject, ticked(values)));
+        }
+        if (kindColumns.isEmpty() && values.size() > 1 && hasSetsSideBySide(labels)) {
+            return unheaded(line, subject, values);
+        }
+        return kindColumns.isEmpty()
+                ? List.of(Statement.of(line, section, subject, spread(values)))
+                : headed(line, subject, values);
+    }
+
+    private @Nullable List<Statement> headed(Line line, Subject subject, List<String> values) {
+        if (values.size() > kindColumns.size()) {
+            return null;
+        }
+        List<Statement> statements = new ArrayList<>();
+        for (int column = 0; column < kindColumns.size(); column++) {
+            SetKind kind = kindColumns.get(column);
+            if (kind != null) {
+                statements.add(Statement.of(line, kind, subject, column < values.size() ? values.get(column) : ""));
+            }
+        }
+        return statements;
+    }
+
+    /** Two sets in a row without headings are taken for FIRST and FOLLOW, and more for rounds of which the last counts. */
+    private List<Statement> unheaded(Line line, Subject subject, List<String> values) {
+        int last = values.size() - 1;
+        int taken = last == 1 && section == SetKind.FIRST ? 0 : last;
+        if (!values.get(0).equals(values.get(last))) {
+            notes.ambiguous(
+                    line.number(),
+                    line.text(),
+                    SETS.say("reading.column", ReadingNotes.quote(values.get(taken))),
+                    SETS.say("reading.column", ReadingNotes.quote(values.get(last - taken))));
+        }
+        return List.of(Statement.of(line, section, subject, values.get(taken)));
+    }
+
+    /** Whether the cells of the rows hold whole sets, and not one member each. */
+    private boolean hasSetsSideBySide(int labels) {
+        return section != SetKind.NULLABLE
+                && lines.stream()
+                        .limit(50)
+                        .map(line -> cells(line.text()))
+                        .anyMatch(cells -> cells.size() > labels + 1
+                                && label(cells.get(labels - 1)).isAsked()
+                                && !isWorking(cells.subList(labels, cells.size()))
+                                && cells.stream().skip(labels).anyMatch(this::isWholeSet));
+    }
+
+    private static boolean isWorking(List<String> values) {
+        return values.contains("=") || values.contains(":") || values.contains("→");
+    }
+
+    private boolean isWholeSet(String cell) {
+        int[] members = vocabulary.members(cell);
+        return Formulas.isBraced(cell) || (members != null && members.length > 1);
+    }
+
+    private String spread(List<String> values) {
+        boolean signed = values.size() > 1 && isWorking(values.subList(0, 1)) && !vocabulary.owns(values.get(0));
+        if (values.size() == 1 || signed) {
+            return String.join(" ", values.subList(signed ? 1 : 0, values.size()));
+        }
+        return String.join(" ", values.stream().map(this::quotedIfTerminal).toList());
+    }
+
+    private String quotedIfTerminal(String cell) {
+        return vocabulary.owns(cell) ? WrittenSet.quotedIfPunctuation(cell) : cell;
+    }
+
+    private String ticked(List<String> values) {
+        List<String> members = new ArrayList<>();
+        for (int column = 0; column < Math.min(values.size(), terminalColumns.size()); column++) {
+            String tick = values.get(column);
+            if (!vocabulary.isEmptyCell(tick) && !UNTICKED.contains(Words.fold(tick))) {
+                members.add(quotedIfTerminal(terminalColumns.get(column)));
+            }
+        }
+        return String.join(" ", members);
+    }
+}

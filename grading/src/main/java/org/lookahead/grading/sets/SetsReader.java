@@ -1,0 +1,203 @@
+package org.lookahead.grading.sets;
+
+import static org.lookahead.grading.sets.Phrases.SETS;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.reading.Line;
+import org.lookahead.grading.reading.Lines;
+import org.lookahead.grading.reading.Vocabulary;
+import org.lookahead.grading.reading.Words;
+import org.lookahead.grading.sets.Subject.Sort;
+import org.lookahead.grammar.Grammar;
+import org.lookahead.grammar.notation.Typography;
+import org.lookahead.grammar.text.Message;
+
+/** Reads one answer that gives a FIRST, FOLLOW or FIRST+ set for each nonterminal or production. */
+final class SetsReader {
+    /** As a whole value this is the empty set, except in FIRST, where it is the empty word. */
+    private static final Set<String> EMPTY_IN_PORTUGUESE = Words.setOf("vazio vazia");
+
+    private final SetSyntax syntax;
+    private final Vocabulary vocabulary;
+    private final SetKind asked;
+    private final ReadingNotes notes;
+
+    SetsReader(SetSyntax syntax, SetKind asked, ReadingNotes notes) {
+        this.syntax = syntax;
+        this.vocabulary = syntax.vocabulary();
+        this.asked = asked;
+        this.notes = notes;
+    }
+
+    @Nullable
+    WrittenSets read(String text) {
+        List<Statement> statements = statements(joined(Lines.of(text, vocabulary)));
+        boolean bare = bracesAreMembers(statements);
+        Assignments assignments = new Assignments(vocabulary.grammar(), asked, notes);
+        for (Statement statement : statements) {
+            if (statement.value().isBlank()) {
+                assignments.leaveUnfilled(statement);
+                continue;
+            }
+            Formula formula = bare ? withBracesAsMembers(statement) : formula(statement);
+            if (formula != null) {
+                assignments.add(statement, formula);
+            } else if (statement.states(asked)) {
+                unreadable(statement.line());
+            }
+        }
+        return assignments.resolve();
+    }
+
+    /** Puts a set that runs over several lines on one. */
+    private List<Line> joined(List<Line> lines) {
+        List<Line> joined = new ArrayList<>(lines.size());
+        int index = 0;
+        while (index < lines.size()) {
+            Line first = lines.get(index++);
+            StringBuilder text = new StringBuilder(first.text());
+            boolean open = leavesBraceOpen(first.text(), false);
+            while (index < lines.size() && continues(lines.get(index - 1), open, lines.get(index))) {
+                String next = lines.get(index++).text().strip();
+                open = leavesBraceOpen(next, open);
+                text.append(' ').append(next);
+            }
+            joined.add(text.length() == first.text().length() ? first : new Line(first.number(), text.toString()));
+        }
+        return joined;
+    }
+
+    private boolean leavesBraceOpen(String text, boolean wasOpen) {
+        int open = text.lastIndexOf('{');
+        int close = text.lastIndexOf('}');
+        boolean dangling = open > close || (wasOpen && close < 0);
+        return dangling
+                && (!vocabulary.owns("{") || (open > 0 && text.stripTrailing().endsWith("= {")));
+    }
+
+    private boolean continues(Line previous, boolean braceOpen, Line line) {
+        String before = previous.text().stripTrailing();
+        String text = line.text().strip();
+        if (text.startsWith("=")) {
+            return true;
+        }
+        boolean announced = before.endsWith(")") || (before.endsWith(":") && !SetKind.isAnnouncedBy(before));
+        boolean unfinished = braceOpen || announced || before.endsWith("=") || before.endsWith(",");
+        return unfinished
+                && (text.startsWith("{")
+                        || (SetKind.keywordsIn(text).isEmpty()
+                                && syntax.statements().of(line, asked).isEmpty()
+                                && !syntax.subjects().isRule(text)
+                                && (braceOpen || syntax.literals().bare(text) != null)));
+    }
+
+    private List<Statement> statements(List<Line> lines) {
+        List<Statement> statements = new ArrayList<>();
+        List<Line> rules = new ArrayList<>();
+        SetRows rows = new SetRows(syntax, asked, lines, notes);
+        for (int index = 0; index < lines.size(); index++) {
+            Line line = lines.get(index);
+            List<Statement> stated = rows.read(index);
+            if (stated != null) {
+                statements.addAll(stated);
+            } else if (syntax.subjects().isRule(line.text())) {
+                rules.add(line);
+            } else {
+                stated = lines.size() == 1 ? loneSet(line) : List.of();
+                stated = stated.isEmpty() ? syntax.statements().of(line, rows.section()) : stated;
+                statements.addAll(stated);
+                if (stated.isEmpty()) {
+                    unreadable(line);
+                }
+            }
+        }
+        if (!rules.isEmpty() && areSets(rules, statements)) {
+            rules.forEach(line -> statements.addAll(syntax.statements().of(line, asked)));
+        }
+        return statements;
+    }
+
+    /** Where there is only one set to give, it needs no name. */
+    private List<Statement> loneSet(Line line) {
+        Grammar grammar = vocabulary.grammar();
+        WrittenSet bare = syntax.literals().exact(line.text());
+        boolean lone = asked != SetKind.PREDICT
+                && grammar.nonterminals().size() == 1
+                && (Formulas.isBraced(line.text().strip())
+                        || (bare != null && !bare.symbols().get(grammar.start())));
+        Subject subject = Subject.of(Sort.NONTERMINALS, grammar.start());
+        return lone ? List.of(Statement.of(line, asked, subject, line.text())) : List.of();
+    }
+
+    /** {@code B → b} is a copy of the grammar, unless the whole answer writes its sets after arrows. */
+    private boolean areSets(List<Line> rules, List<Statement> others) {
+        return asked != SetKind.PREDICT
+                && others.stream().allMatch(this::isAfterArrow)
+                && rules.stream()
+                        .flatMap(line -> syntax.statements().of(line, asked).stream())
+                        .map(statement -> syntax.literals().exact(statement.value()))
+                        .allMatch(set -> set != null
+                                && set.symbols().length()
+                                        <= vocabulary.grammar().end() + 1);
+    }
+
+    private boolean isAfterArrow(Statement statement) {
+        String text = statement.line().text();
+        return Typography.arrowAt(
+                                text,
+                                Words.skipSpaces(text, statement.owners().get(0).end()))
+                        > 0
+                && SetKind.keywordsIn(text).isEmpty();
+    }
+
+    /** In a grammar with both braces, {@code { id }} has three members if most of the answer's sets are bare. */
+    private boolean bracesAreMembers(List<Statement> statements) {
+        if (!vocabulary.owns("{") || !vocabulary.owns("}")) {
+            return false;
+        }
+        long filled =
+                statements.stream().filter(each -> !each.value().isBlank()).count();
+        long bare = statements.stream()
+                .map(statement -> statement.value().strip())
+                .filter(value -> !value.isEmpty() && !Formulas.isBraced(value))
+                .filter(value -> syntax.literals().exact(value) != null)
+                .count();
+        return 2 * bare >= filled && bare > 0;
+    }
+
+    private @Nullable Formula withBracesAsMembers(Statement statement) {
+        String value = statement.value().strip();
+        WrittenSet all = Formulas.isBraced(value) ? syntax.literals().exact(value) : null;
+        if (all == null) {
+            return formula(statement);
+        }
+        Grammar grammar = vocabulary.grammar();
+        BitSet inside = (BitSet) all.symbols().clone();
+        inside.clear(grammar.symbol("{"));
+        inside.clear(grammar.symbol("}"));
+        notes.ambiguous(
+                statement.line().number(),
+                statement.line().text(),
+                Message.verbatim(all.print(grammar)),
+                Message.verbatim(WrittenSet.of(inside, all.epsilon()).print(grammar)));
+        return Formula.of(all);
+    }
+
+    private @Nullable Formula formula(Statement statement) {
+        String value = statement.value().strip();
+        boolean empty = !statement.states(SetKind.FIRST)
+                && value.length() == "vazio".length()
+                && EMPTY_IN_PORTUGUESE.contains(Words.fold(value))
+                && !vocabulary.owns(value);
+        return empty ? Formula.of(WrittenSet.EMPTY) : syntax.formulas().read(value);
+    }
+
+    private void unreadable(Line line) {
+        notes.unreadable(line.number(), line.text(), SETS.say("form", asked.example()));
+    }
+}

@@ -1,0 +1,237 @@
+package org.lookahead.grading.sets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.reading.Line;
+import org.lookahead.grading.reading.Vocabulary;
+import org.lookahead.grading.reading.Words;
+import org.lookahead.grammar.Grammar;
+
+/** Cuts a line of running text into its statements, of which it may hold several. Immutable. */
+final class Statements {
+    private static final Set<String> LIST_WORDS = Words.setOf(", e and &");
+    private static final Set<String> OPERATOR_WORDS = Words.setOf("e and com uniao union mais plus menos minus");
+    private static final int MOST_CUTS = 40;
+
+    private final Vocabulary vocabulary;
+    private final Subjects subjects;
+    private final SetNames names;
+
+    Statements(Vocabulary vocabulary, Subjects subjects, SetNames names) {
+        this.vocabulary = vocabulary;
+        this.subjects = subjects;
+        this.names = names;
+    }
+
+    /**
+     * Empty if the line states nothing.
+     *
+     * @param unnamed the kind of a set that has only a label, as in {@code A: a b}
+     */
+    List<Statement> of(Line line, SetKind unnamed) {
+        String text = line.text();
+        List<SetName> found = names.in(text);
+        if (found.isEmpty()) {
+            return labelled(line, unnamed);
+        }
+        SetName first = found.get(0);
+        SetName label = Words.skipSpaces(text, 0) == first.start() ? null : label(text, first.start(), unnamed);
+        boolean working = label != null
+                && first.kind() != SetKind.PREDICT
+                && label.subject().sort() != Subject.Sort.RULE
+                && (unnamed == SetKind.PREDICT
+                        || !label.subject().values().equals(first.subject().values()))
+                && isOnlyWorking(text, label.end(), first.start());
+        if (label != null && working) {
+            found.add(0, label);
+        }
+        return named(line, found);
+    }
+
+    /** Whether a label's statement runs on into the name, as in {@code A: {a} ∪ FIRST(B) = …}. */
+    private boolean isOnlyWorking(String text, int labelEnd, int nameStart) {
+        int value = Math.max(labelEnd, names.afterSeparator(text, labelEnd));
+        return value >= nameStart || endsInOperator(text, value, nameStart);
+    }
+
+    private List<Statement> named(Line line, List<SetName> found) {
+        String text = line.text();
+        List<Statement> statements = new ArrayList<>(1);
+        int index = 0;
+        while (index < found.size()) {
+            int firstOwner = index;
+            while (index + 1 < found.size() && LIST_WORDS.contains(gap(text, found, index + 1))) {
+                index++;
+            }
+            int valueStart = valueStart(text, found.get(index).end());
+            List<SetName> owners = found.subList(firstOwner, ++index);
+            List<SetName> sharers = new ArrayList<>(0);
+            for (; index < found.size() && !opensStatement(text, found, index); index++) {
+                if (gap(text, found, index).endsWith("=") && isFollowedByEquals(text, found.get(index))) {
+                    sharers.add(found.get(index));
+                }
+            }
+            int valueEnd = index < found.size() ? found.get(index).start() : text.length();
+            String value = text.substring(Math.min(valueStart, valueEnd), valueEnd);
+            statements.add(new Statement(line, owners, sharers, index < found.size() ? unlisted(value) : value));
+        }
+        return statements;
+    }
+
+    private static String gap(String text, List<SetName> found, int index) {
+        int end = found.get(index).start();
+        return text.substring(Math.min(found.get(index - 1).end(), end), end).strip();
+    }
+
+    private static boolean isFollowedByEquals(String text, SetName name) {
+        return text.startsWith("=", Words.skipSpaces(text, name.end()));
+    }
+
+    private boolean opensStatement(String text, List<SetName> found, int index) {
+        SetName name = found.get(index);
+        int gapStart = Math.min(found.get(index - 1).end(), name.start());
+        return names.afterSeparator(text, name.end()) >= 0
+                && !endsInOperator(text, gapStart, name.start())
+                && !OPERATOR_WORDS.contains(Words.fold(gap(text, found, index)));
+    }
+
+    /** A sign that is also a terminal joins working only after a brace or a name; elsewhere it ends a bare list. */
+    private boolean endsInOperator(String text, int from, int to) {
+        String gap = text.substring(from, to).strip();
+        if (gap.isEmpty()) {
+            return true;
+        }
+        char last = gap.charAt(gap.length() - 1);
+        String before = gap.substring(0, gap.length() - 1).strip();
+        if (last == 'U' || last == 'u') {
+            return gap.length() == 1 || !Character.isLetter(gap.charAt(gap.length() - 2));
+        }
+        if (last == '=' || last == '∪' || (last == ':' && before.isEmpty())) {
+            return true;
+        }
+        boolean afterTerm = before.isEmpty() || before.endsWith("}") || before.endsWith("- ε");
+        return "+-\\|({".indexOf(last) >= 0 && (afterTerm || !vocabulary.uses(last));
+    }
+
+    /** The value without the comma or semicolon that leads to the next statement. */
+    private static String unlisted(String value) {
+        String text = value.strip();
+        int last = text.length() - 1;
+        boolean listed = last > 0 && ",;".indexOf(text.charAt(last)) >= 0 && text.charAt(last - 1) > ' ';
+        return listed ? text.substring(0, last) : text;
+    }
+
+    private int valueStart(String text, int nameEnd) {
+        int separated = names.afterSeparator(text, nameEnd);
+        if (separated >= 0) {
+            return separated;
+        }
+        int at = Words.skipSpaces(text, nameEnd);
+        if (at == text.length()) {
+            return at;
+        }
+        char next = text.charAt(at);
+        boolean touching = at == nameEnd && (next == ',' || next == ';');
+        boolean beforeBrace = text.startsWith("{", Words.skipSpaces(text, at + 1));
+        return touching || ("-|,;".indexOf(next) >= 0 && (beforeBrace || !vocabulary.uses(next))) ? at + 1 : at;
+    }
+
+    /** {@code A: a b}, or several of the form {@code A = {a}, B = {b}}. */
+    private List<Statement> labelled(Line line, SetKind kind) {
+        String text = line.text();
+        SetName label = label(text, text.length(), kind);
+        List<Statement> statements = new ArrayList<>(1);
+        while (label != null) {
+            int valueStart = valueStart(text, label.end());
+            List<SetName> sharers = new ArrayList<>(0);
+            SetName next = nextLabel(text, valueStart, kind);
+            while (next != null && Words.skipSpaces(text, valueStart) == next.start()) {
+                sharers.add(next);
+                valueStart = valueStart(text, next.end());
+                next = nextLabel(text, valueStart, kind);
+            }
+            String value =
+                    next == null ? text.substring(valueStart) : unlisted(text.substring(valueStart, next.start()));
+            statements.add(new Statement(line, List.of(label), sharers, value));
+            label = next;
+        }
+        return statements;
+    }
+
+    /** The label that opens a line: the longest before a sign or a brace, or else the first word. */
+    private @Nullable SetName label(String text, int limit, SetKind kind) {
+        int start = afterOpening(text, kind);
+        SetName best = null;
+        boolean bestIsSeparated = false;
+        int cuts = 0;
+        for (int at = start + 1; at <= Math.min(limit, start + subjects.longestText()) && cuts < MOST_CUTS; at++) {
+            boolean cut = at < text.length() && " \t:={,;|-→".indexOf(text.charAt(at)) >= 0;
+            if (!cut || text.charAt(at - 1) <= ' ') {
+                continue;
+            }
+            cuts++;
+            Subject subject = subjects.label(text.substring(start, at), kind);
+            boolean separated = isSign(text, at) || Words.skipSpaces(text, at) == limit;
+            boolean plain = subject.sort() == Subject.Sort.NONTERMINALS || subject.sort() == Subject.Sort.NUMBERS;
+            boolean longer = kind == SetKind.PREDICT && subject.sort() == Subject.Sort.PRODUCTIONS;
+            boolean fits = subject.isAsked() ? separated || plain : separated && subject.isKnown() && best == null;
+            if (fits && (best == null || (separated && (longer || !bestIsSeparated)))) {
+                best = new SetName(kind, subject, start, at);
+                bestIsSeparated = separated;
+            }
+        }
+        return best != null ? best : lettered(text, start, kind);
+    }
+
+    private boolean isSign(String text, int from) {
+        int at = Words.skipSpaces(text, from);
+        int after = text.startsWith("- ", at) ? at + 1 : Math.max(at, names.afterSeparator(text, at));
+        return text.startsWith("{", Words.skipSpaces(text, after))
+                || (at < text.length() && ":=".indexOf(text.charAt(at)) >= 0 && !text.startsWith("::=", at));
+    }
+
+    /** Skips a heading such as {@code FIRST:}, and a list's number unless it may be a production's. */
+    private int afterOpening(String text, SetKind kind) {
+        int start = Words.skipSpaces(text, 0);
+        List<SetKind.Keyword> keywords = SetKind.keywordsIn(text);
+        if (!keywords.isEmpty() && text.startsWith(":", keywords.get(0).end())) {
+            return Words.skipSpaces(text, keywords.get(0).end() + 1);
+        }
+        int digitsEnd = Words.skipDigits(text, start);
+        boolean numbered = digitsEnd > start && (text.startsWith(". ", digitsEnd) || text.startsWith(") ", digitsEnd));
+        return numbered && kind != SetKind.PREDICT ? Words.skipSpaces(text, digitsEnd + 1) : start;
+    }
+
+    /** A name of the student's own making, such as {@code F(A) = …}. */
+    private @Nullable SetName lettered(String text, int start, SetKind kind) {
+        int open = Words.skipLetters(text, start);
+        int close = text.startsWith("(", open) ? text.indexOf(')', open) : -1;
+        if (close < 0 || names.afterSeparator(text, close + 1) < 0) {
+            return null;
+        }
+        Subject subject = subjects.read(text.substring(open + 1, close), kind);
+        return subject.isAsked() ? new SetName(kind, subject, start, close + 1) : null;
+    }
+
+    /** The next nonterminal, or production's number, that stands alone before {@code =} or {@code :}. */
+    private @Nullable SetName nextLabel(String text, int from, SetKind kind) {
+        Grammar grammar = vocabulary.grammar();
+        for (int at = from; at < text.length(); at++) {
+            if (text.charAt(at) <= ' ' || (at > from && " \t,;}".indexOf(text.charAt(at - 1)) < 0)) {
+                continue;
+            }
+            boolean numbers = kind == SetKind.PREDICT;
+            int end = numbers ? Words.skipDigits(text, at) : vocabulary.symbolEnd(text, at, text.length());
+            if (end > at && isSign(text, end)) {
+                int symbol = vocabulary.symbol(text, at, end);
+                Subject subject = subjects.read(text.substring(at, end), kind);
+                if (subject.isAsked() && (numbers ? symbol == Grammar.NONE : grammar.isNonterminal(symbol))) {
+                    return new SetName(kind, subject, at, end);
+                }
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,39 @@
+package org.lookahead.grading.sets;
+
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A student's FIRST, FOLLOW or FIRST+ sets. A unit is a nonterminal, or for FIRST+ a production.
+ *
+ * @param byUnit without the sets that were named but left unfilled
+ * @param unfilled those sets' units
+ */
+public record WrittenSets(Map<Integer, WrittenSet> byUnit, Collection<Integer> unfilled) {
+
+    /** A set left unfilled is an empty one; null if it is not even named. */
+    @Nullable
+    WrittenSet of(int unit) {
+        WrittenSet set = byUnit.get(unit);
+        return set == null && unfilled.contains(unit) ? WrittenSet.EMPTY : set;
+    }
+
+    boolean hasEpsilon() {
+        for (WrittenSet set : byUnit.values()) {
+            if (set.epsilon()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean areAllEmpty() {
+        for (WrittenSet set : byUnit.values()) {
+            if (!set.isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
