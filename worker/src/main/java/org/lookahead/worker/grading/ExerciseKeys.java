@@ -1,0 +1,67 @@
+package org.lookahead.worker.grading;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.lookahead.grading.Question;
+import org.lookahead.grading.grader.ExerciseKey;
+import org.lookahead.grammar.Diagnostic;
+import org.lookahead.messages.requests.GradeRequest;
+import org.lookahead.worker.GrammarCache;
+import org.lookahead.worker.LoadedGrammar;
+
+/** Keeps each exercise's key for a whole class. */
+@Singleton
+final class ExerciseKeys {
+    /** Counts the characters of grammars and inputs, which is what a key's size grows with. */
+    private static final long MOST_WEIGHT = 2_000_000;
+
+    private static final int WEIGHT_OF_A_QUESTION = 2_000;
+
+    private final LoadingCache<GradeRequest, Keyed> keys;
+
+    /** An exercise's grammar and key. */
+    record Keyed(LoadedGrammar loaded, ExerciseKey key) {
+        /** A dry run leaves out what analysis found, such as left recursion, since that is part of the key. */
+        List<Diagnostic> diagnostics(boolean dryRun) {
+            List<Diagnostic> diagnostics = new ArrayList<>(loaded.reading().diagnostics());
+            if (!dryRun) {
+                diagnostics.addAll(loaded.analysis().diagnostics());
+            }
+            return diagnostics;
+        }
+    }
+
+    ExerciseKeys(GrammarCache grammars) {
+        keys = Caffeine.newBuilder()
+                .maximumWeight(MOST_WEIGHT)
+                .weigher((GradeRequest exercise, Keyed keyed) -> weight(exercise))
+                // A few lines can have a huge automaton, so the collector gets a say too.
+                .softValues()
+                .build(exercise -> {
+                    LoadedGrammar loaded = grammars.load(exercise);
+                    return new Keyed(loaded, new ExerciseKey(loaded.analysis(), exercise.questions()));
+                });
+    }
+
+    Keyed of(GradeRequest request) {
+        List<Question> unanswered = request.questions().stream()
+                .map(question -> question.answered(null))
+                .toList();
+        return keys.get(new GradeRequest(
+                request.grammar(), request.notation(), request.start(), unanswered, null, false, false));
+    }
+
+    private static int weight(GradeRequest exercise) {
+        long weight = exercise.grammar().length();
+        for (Question question : exercise.questions()) {
+            weight += WEIGHT_OF_A_QUESTION
+                    + Objects.requireNonNullElse(question.input(), "").length()
+                    + Objects.requireNonNullElse(question.prompt(), "").length();
+        }
+        return (int) Math.min(weight, Integer.MAX_VALUE);
+    }
+}
