@@ -32,6 +32,11 @@
   <dependencies>
     <dependency>
       <groupId>org.lookahead</groupId>
+      <artifactId>exports</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lookahead</groupId>
       <artifactId>lms</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -39,14 +44,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>
@@ -79,6 +76,12 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
+    </dependency>
+    <!-- The version that Quarkus gives the gateway, whose migrations a restore runs. -->
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+      <version>12.0.0</version>
     </dependency>
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>

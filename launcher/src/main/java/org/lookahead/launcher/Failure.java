@@ -15,6 +15,11 @@ public final class Failure extends RuntimeException {
         this.exitCode = exitCode;
     }
 
+    /** Names the file that the server refused; any other failure is not that file's fault. */
+    public Failure about(String file) {
+        return exitCode == ExitCode.REFUSED ? new Failure(exitCode, file + ": " + getMessage()) : this;
+    }
+
     public ExitCode exitCode() {
         return exitCode;
     }

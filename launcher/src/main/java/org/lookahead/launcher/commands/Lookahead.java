@@ -20,7 +20,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lookahead",
         description = "Grammar analysis and grading for compilers courses.",
-        subcommands = {Up.class},
+        subcommands = {
+            UpCommand.class,
+            AnalyzeCommand.class,
+            ParseCommand.class,
+            GradeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Done",
+            "1:Something else went wrong",
+            "2:An option or a file can't be used",
+            "3:The grammar, assignment or submissions were refused",
+            "4:No server answered, or it did not accept the token",
+            "5:An input is not accepted, or --check failed",
+            "6:Graded, but some work needs a person to look"
+        },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Lookahead.Version.class,
@@ -30,6 +47,7 @@ public final class Lookahead {
     private Lookahead() {}
 
     public static void main(String[] arguments) {
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
         PrintWriter out = new PrintWriter(System.out, true, UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
         int status = run(out, err, arguments);
@@ -38,12 +56,11 @@ public final class Lookahead {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Lookahead())
+        return Codes.register(new CommandLine(new Lookahead()))
                 .setOut(out)
                 .setErr(err)
                 // An input to parse may well begin with @.
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((mistake, ignored) -> explainUsage(mistake, err))
                 .setExecutionExceptionHandler((thrown, command, parsed) -> {
                     Failure failure = explain(thrown);

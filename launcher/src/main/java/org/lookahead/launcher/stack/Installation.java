@@ -1,7 +1,9 @@
 package org.lookahead.launcher.stack;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.lookahead.launcher.Failure;
 
 /** Where the jars and examples are, in a built checkout or in an unpacked package. */
@@ -16,6 +18,14 @@ public record Installation(Path home) {
 
     public Path examples() {
         return home.resolve("examples");
+    }
+
+    /** The jar of the gateway's own classes, which holds the database's migrations. */
+    public Path gatewayClasses() throws IOException {
+        Path folder = serviceJar(Service.GATEWAY.module()).resolveSibling("app");
+        try (Stream<Path> jars = Files.list(folder)) {
+            return jars.findFirst().orElseThrow(() -> new Failure(folder + " is empty"));
+        }
     }
 
     Path launcherJar() {

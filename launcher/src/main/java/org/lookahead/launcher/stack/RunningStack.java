@@ -1,6 +1,5 @@
 package org.lookahead.launcher.stack;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lookahead.messages.Json;
 
 /**
  * What other commands need to know of a running {@code lookahead up}. It is kept in the data folder for the owner's
@@ -50,7 +50,7 @@ public record RunningStack(long pid, URI url, Map<String, String> settings) {
     /** Returns false if the user has no state folder, so that the stack can be found only by its data folder. */
     boolean announce(DataFolder folder) throws IOException {
         Path file = folder.root().resolve(FILE);
-        DataFolder.writePrivately(file, new ObjectMapper().writeValueAsString(this));
+        DataFolder.writePrivately(file, Json.mapper().writeValueAsString(this));
         try (Stream<Path> links = Files.list(DataFolder.privateDirectory(UserFolders.state()))) {
             for (Path stale : links.filter(link -> read(link).isEmpty()).toList()) {
                 Files.deleteIfExists(stale);
@@ -76,7 +76,7 @@ public record RunningStack(long pid, URI url, Map<String, String> settings) {
 
     private static Optional<RunningStack> read(Path file) {
         try {
-            return Optional.of(new ObjectMapper().readValue(file.toFile(), RunningStack.class))
+            return Optional.of(Json.mapper().readValue(file.toFile(), RunningStack.class))
                     .filter(RunningStack::isAlive);
         } catch (IOException e) {
             return Optional.empty();

@@ -8,10 +8,12 @@ import java.net.InetAddress;
 import java.net.URLEncoder;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.lookahead.launcher.ExitCode;
 import org.lookahead.launcher.Failure;
+import org.lookahead.launcher.client.Server;
 import org.lookahead.launcher.stack.DataFolder;
 import org.lookahead.launcher.stack.LocalStack;
 import org.lookahead.launcher.stack.Ports;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "up", description = "Run Kafka, PostgreSQL and the three services on this machine until Ctrl-C.")
-final class Up implements Callable<Integer> {
+final class UpCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
@@ -39,6 +41,9 @@ final class Up implements Callable<Integer> {
     @Option(names = "--data", paramLabel = "DIR", description = "Where all data is kept. Default: ${DEFAULT-VALUE}.")
     private Path data = UserFolders.data();
 
+    @Option(names = "--demo", description = "Also grade a synthetic class in a demo course, and print its marks.")
+    private boolean demo;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
@@ -50,19 +55,38 @@ final class Up implements Callable<Integer> {
             Runtime.getRuntime().addShutdownHook(onSignal);
             try {
                 RunningStack running = stack.start(address, port);
-                out.println();
-                out.println("Lookahead is ready at " + running.url());
-                out.println("Sign in:  " + running.url() + "/login?token="
-                        + URLEncoder.encode(running.adminToken(), UTF_8));
-                out.println("API:      send that token as 'Authorization: Bearer TOKEN'");
-                out.println("Logs:     " + folder.directory("logs"));
-                out.println("Press Ctrl-C to stop.");
+                Optional<String> demoPage = demo ? runDemo(running, out) : Optional.empty();
+                welcome(running, demoPage, folder, out);
                 stopped.await();
             } finally {
                 stack.stop();
             }
         }
         return ExitCode.OK.number();
+    }
+
+    /** A demo that fails, perhaps as its course was changed, is no reason to stop the stack. */
+    private static Optional<String> runDemo(RunningStack running, PrintWriter out)
+            throws IOException, InterruptedException {
+        try {
+            Server server = new Server(running.url(), running.adminToken(), ServerOptions.language(null));
+            return Optional.of(Demo.run(server, out));
+        } catch (Failure failure) {
+            out.println("The demo failed: " + failure.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private static void welcome(RunningStack running, Optional<String> demoPage, DataFolder folder, PrintWriter out)
+            throws IOException {
+        String signIn = running.url() + "/login?token=" + URLEncoder.encode(running.adminToken(), UTF_8);
+        out.println();
+        out.println("Lookahead is ready at " + running.url());
+        out.println("Sign in:  " + signIn);
+        demoPage.ifPresent(page -> out.println("Demo:     " + signIn + "&next=" + page));
+        out.println("API:      send that token as 'Authorization: Bearer TOKEN'");
+        out.println("Logs:     " + folder.directory("logs"));
+        out.println("Press Ctrl-C to stop.");
     }
 
     private InetAddress address() {
