@@ -24,6 +24,7 @@
     <module>parse-service</module>
     <module>gateway</module>
     <module>launcher</module>
+    <module>distribution</module>
     <module>bench</module>
     <module>system-tests</module>
   </modules>

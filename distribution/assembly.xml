@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0"
+          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>package</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>../lookahead</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../launcher/target</directory>
+      <outputDirectory>launcher</outputDirectory>
+      <includes>
+        <include>launcher.jar</include>
+        <include>lib/*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../gateway/target/quarkus-app</directory>
+      <outputDirectory>gateway</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../analysis-service/target/quarkus-app</directory>
+      <outputDirectory>analysis-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../parse-service/target/quarkus-app</directory>
+      <outputDirectory>parse-service</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
