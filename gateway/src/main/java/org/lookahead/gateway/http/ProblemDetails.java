@@ -1,5 +1,6 @@
 package org.lookahead.gateway.http;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param field the path to the part of the request that is at fault
  * @param limit the setting that was exceeded, whose value is {@code maximum}
  */
+@Schema(description = "The body of an HTTP error (RFC 9457)")
 public record ProblemDetails(
         String type,
         String title,

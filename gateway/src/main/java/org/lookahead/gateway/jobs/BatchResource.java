@@ -26,7 +26,7 @@ import org.lookahead.gateway.database.Sql;
 import org.lookahead.gateway.http.Idempotency;
 import org.lookahead.gateway.http.Page;
 import org.lookahead.gateway.http.Paging;
-import org.lookahead.messages.requests.JobRequest;
+import org.lookahead.gateway.openapi.AnyJob;
 
 @Path(BatchResource.PATH)
 @Tag(name = "Jobs")
@@ -43,7 +43,7 @@ public class BatchResource {
             ) page where coalesce(bytes_before, 0) < 8000000 order by batch_index""";
 
     /** The body that {@link JobReader} reads piece by piece. */
-    public record BatchRequest(List<JobRequest> jobs) {}
+    public record BatchRequest(List<AnyJob> jobs) {}
 
     public record AcceptedBatch(UUID id, int total) {}
 

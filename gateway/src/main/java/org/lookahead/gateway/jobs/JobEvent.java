@@ -2,10 +2,12 @@ package org.lookahead.gateway.jobs;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.gateway.events.EventLog;
 
 /** A socket's news that a job has ended. */
+@Schema(description = "A message of a job's or a batch's socket. The last message is {\"type\":\"complete\"}.")
 public record JobEvent(
         long seq, String type, JobView job, @Nullable Boolean resultOmitted) {
     /** Leaves out a result over 64 KiB. */

@@ -27,6 +27,7 @@ import org.lookahead.gateway.auth.CurrentCaller;
 import org.lookahead.gateway.events.Waiting;
 import org.lookahead.gateway.http.HttpProblem;
 import org.lookahead.gateway.http.Idempotency;
+import org.lookahead.gateway.openapi.AnyJob;
 import org.lookahead.messages.JobKind;
 import org.lookahead.messages.JobStatus;
 import org.lookahead.messages.Lane;
@@ -68,10 +69,7 @@ public class JobResource {
     @Parameter(name = Idempotency.HEADER, in = ParameterIn.HEADER, schema = @Schema(implementation = String.class))
     @RequestBody(
             required = true,
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_JSON,
-                            schema = @Schema(implementation = JobRequest.class)))
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = AnyJob.class)))
     @APIResponse(
             responseCode = "200",
             description = "It ended within the wait",

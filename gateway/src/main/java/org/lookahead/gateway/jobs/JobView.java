@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.gateway.database.Sql;
+import org.lookahead.gateway.openapi.AnyResult;
 import org.lookahead.messages.JobKind;
 import org.lookahead.messages.JobProblem;
 import org.lookahead.messages.JobStatus;
@@ -24,7 +25,7 @@ public record JobView(
         JobKind kind,
         JobStatus status,
         @Nullable Integer index,
-        @Schema(ref = "JobResult") @Nullable RawJson result,
+        @Schema(implementation = AnyResult.class) @Nullable RawJson result,
         @Nullable JobProblem problem,
         @Nullable Boolean resultOmitted) {
     static final String COLUMNS = "id, kind, status, batch_index, outcome";

@@ -3,16 +3,16 @@ package org.lookahead.gateway.jobs;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.MutinyEmitter;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.lookahead.gateway.database.Sql;
 import org.lookahead.messages.Lane;
 
-/** Publishes committed jobs to Kafka, with a relay for each lane. */
-@Singleton
-final class Outbox {
+/** Publishes committed jobs to Kafka, with a relay for each lane. It is made on first use, as its emitters do not exist before the channels open. */
+@ApplicationScoped
+class Outbox {
     private final Relay interactive;
     private final Relay bulk;
 

@@ -49,7 +49,10 @@ class Sweep {
         this.maxPublications = maxPublications;
     }
 
-    @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(
+            every = "2s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     synchronized void sweep() {
         for (Lane lane : Lane.values()) {
             Outages.skipping(() -> sweep(lane));

@@ -1,5 +1,6 @@
 package org.lookahead.messages.requests;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.Question;
@@ -12,6 +13,7 @@ import org.lookahead.messages.Stage;
  * @param solution adds a model answer to each question
  * @param dryRun only shows how each answer was read, and marks nothing
  */
+@JsonIgnoreProperties("detail") // Any job may ask for it, though this kind has one level.
 public record GradeRequest(
         String grammar,
         @Nullable Notation notation,

@@ -1,0 +1,73 @@
+package org.lookahead.gateway.jobs;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.exports.Export;
+import org.lookahead.exports.Exports;
+import org.lookahead.exports.Format;
+import org.lookahead.gateway.auth.CurrentCaller;
+import org.lookahead.gateway.http.HttpProblem;
+import org.lookahead.grammar.text.Phrasebook;
+import org.lookahead.messages.RawJson;
+
+@Path(JobResource.PATH + "/{id}/export")
+@Tag(name = "Jobs")
+public class ExportResource {
+    private static final Phrasebook PHRASES = Phrasebook.of(ExportResource.class, "jobs");
+
+    private final CurrentCaller caller;
+    private final JobAccess access;
+    private final Jobs jobs;
+
+    ExportResource(CurrentCaller caller, JobAccess access, Jobs jobs) {
+        this.caller = caller;
+        this.access = access;
+        this.jobs = jobs;
+    }
+
+    @GET
+    @Operation(summary = "Download a job's result for slides, a spreadsheet or Graphviz")
+    @APIResponse(responseCode = "200", description = "The file")
+    public Response export(
+            @PathParam("id") UUID id,
+            @QueryParam("format") @Parameter(required = true, schema = @Schema(implementation = Format.class)) @Nullable
+                    String format) {
+        access.requireJob(caller.get(), id);
+        Format chosen = format(format);
+        JobView job = jobs.find(id).orElseThrow(HttpProblem::notFound);
+        RawJson result = job.result();
+        if (result == null) {
+            throw new HttpProblem(
+                    409, "no-result", PHRASES.say("no-result", job.status().code()));
+        }
+        Export export = Exports.render(job.kind().code(), result.toString(), chosen, caller.language());
+        String fileName = job.kind().code() + "." + export.fileExtension();
+        return Response.ok(export.text().getBytes(StandardCharsets.UTF_8), export.mediaType())
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")
+                .build();
+    }
+
+    private static Format format(@Nullable String code) {
+        for (Format format : Format.values()) {
+            if (format.code().equals(code)) {
+                return format;
+            }
+        }
+        String codes = String.join(
+                ", ", Arrays.stream(Format.values()).map(Format::code).toList());
+        throw HttpProblem.invalid("format", PHRASES.say("formats", codes));
+    }
+}

@@ -1,0 +1,86 @@
+package org.lookahead.gateway.openapi;
+
+import static org.eclipse.microprofile.openapi.OASFactory.createSchema;
+
+import io.quarkus.smallrye.openapi.OpenApiFilter;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.Question;
+import org.lookahead.grammar.Coded;
+import org.lookahead.grammar.text.Language;
+import org.lookahead.messages.JobKind;
+
+/** Adds what Jackson does and the scanner cannot see: enums' codes, a job's {@code kind}, and nulls that are sent. */
+@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
+public final class WireFormat implements OASFilter {
+    private static final List<String> SENT_WHEN_NULL = List.of("next", "accepted", "parent");
+
+    @Override
+    public Schema filterSchema(Schema schema) {
+        if (schema.getEnumeration() != null) {
+            schema.setEnumeration(schema.getEnumeration().stream()
+                    .<Object>map(WireFormat::code)
+                    .toList());
+        }
+        if (schema.getProperties() != null) {
+            SENT_WHEN_NULL.stream()
+                    .filter(schema.getProperties()::containsKey)
+                    .forEach(name -> orNull(schema.getProperties().get(name)));
+        }
+        return schema;
+    }
+
+    @Override
+    public void filterOpenAPI(OpenAPI document) {
+        Map<String, Schema> schemas = document.getComponents().getSchemas();
+        List<Schema> jobs = new ArrayList<>();
+        for (JobKind kind : JobKind.values()) {
+            markRequired(schemas, kind.requestType());
+            jobs.add(createSchema()
+                    .title(kind.code())
+                    .addAllOf(createSchema().ref(kind.requestType().getSimpleName()))
+                    .addRequired("kind")
+                    .addProperty(
+                            "kind", createSchema().addType(SchemaType.STRING).addEnumeration(kind.code())));
+        }
+        markRequired(schemas, Question.class);
+        named(schemas, AnyJob.class.getSimpleName()).setOneOf(jobs);
+        Schema analysis = named(schemas, "AnalyzeResult");
+        orNull(named(analysis.getProperties(), "classes").getAdditionalPropertiesSchema());
+        analysis.addProperty("llk", createSchema().addType(SchemaType.INTEGER).addType(SchemaType.NULL));
+        document.getComponents().removeSchema("LeastK");
+    }
+
+    private static String code(Object constant) {
+        Coded coded = constant::toString;
+        return constant.equals(Language.PT_BR.name()) ? Language.PT_BR.code() : coded.code();
+    }
+
+    private static void orNull(@Nullable Schema schema) {
+        if (schema != null && schema.getType() != null && !schema.getType().contains(SchemaType.NULL)) {
+            schema.addType(SchemaType.NULL);
+        }
+    }
+
+    private static void markRequired(Map<String, Schema> schemas, Class<?> record) {
+        named(schemas, record.getSimpleName())
+                .setRequired(Arrays.stream(record.getRecordComponents())
+                        .filter(component -> !component.getType().isPrimitive()
+                                && !component.getAnnotatedType().isAnnotationPresent(Nullable.class))
+                        .map(RecordComponent::getName)
+                        .toList());
+    }
+
+    private static Schema named(Map<String, Schema> schemas, String name) {
+        return Objects.requireNonNull(schemas.get(name), name);
+    }
+}
