@@ -24,4 +24,5 @@ export default [
       ],
     },
   },
+  { files: ['deploy/*.mjs'], languageOptions: { globals: globals.node }, rules: { 'no-console': 'off' } },
 ];

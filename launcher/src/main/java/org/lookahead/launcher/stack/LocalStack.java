@@ -40,6 +40,9 @@ public final class LocalStack {
         }
         Ports.reserve(host, port);
         progress.accept("Starting Lookahead in " + folder.root());
+        if (!host.isLoopbackAddress()) {
+            progress.accept("Other machines can reach port " + port + ", over plain HTTP");
+        }
 
         EmbeddedKafka kafka = new EmbeddedKafka(folder);
         launch(servers, kafka.child());
