@@ -2,6 +2,7 @@ package org.lookahead.grammar.transform;
 
 import java.util.List;
 import org.lookahead.grammar.Budget;
+import org.lookahead.grammar.Grammar;
 import org.lookahead.grammar.Rejection;
 import org.lookahead.grammar.Rule;
 import org.lookahead.grammar.text.Message;
@@ -13,6 +14,9 @@ final class Allowance {
 
     private static final int RULE_OVERHEAD = 24;
     private static final int SYMBOL_OVERHEAD = 3;
+
+    /** What a body costs beyond its symbols. */
+    private static final int BODY_STEPS = 8;
 
     private final int productions;
     private final Budget work;
@@ -33,6 +37,15 @@ final class Allowance {
         if (!work.spend(steps)) {
             throw refusal(Phrases.say("too-much-work"));
         }
+    }
+
+    void spendOnBody(int length) {
+        spend((long) length + BODY_STEPS);
+    }
+
+    Shape analyse(Grammar grammar) {
+        grammar.rules().forEach(rule -> spendOnBody(rule.body().size()));
+        return new Shape(grammar);
     }
 
     Rule show(String head, List<String> body) {

@@ -36,7 +36,8 @@ final class ChomskyNormalForm {
                 bodies.add(body.stream()
                         .map(symbol -> body.size() == 1 || shape.isNonterminal(symbol)
                                 ? symbol
-                                : standIns.computeIfAbsent(symbol, terminal -> draft.newNonterminal(stem(terminal))))
+                                : standIns.computeIfAbsent(
+                                        symbol, terminal -> draft.newNonterminal(stem(terminal, shape))))
                         .toList());
             }
             draft.set(head, bodies);
@@ -45,8 +46,14 @@ final class ChomskyNormalForm {
         draft.explain(Phrases.say("name-terminals", Phrases.list(standIns.keySet())));
     }
 
-    private static String stem(String terminal) {
-        return terminal.matches("[A-Za-z]+") ? terminal.toUpperCase(Locale.ROOT) : "T";
+    /** A name that recalls the terminal and no nonterminal: A for a, or Ta if there is an A; PLUS_SIGN for +. */
+    private static String stem(String terminal, Shape shape) {
+        if (terminal.matches("[A-Za-z]\\w*")) {
+            String capitals = terminal.toUpperCase(Locale.ROOT);
+            return shape.isNonterminal(capitals) ? "T" + terminal : capitals;
+        }
+        String unicodeName = terminal.length() == 1 ? Character.getName(terminal.charAt(0)) : null;
+        return unicodeName == null ? "TOKEN" : unicodeName.replaceAll("\\W+", "_");
     }
 
     private static void split(Draft draft, Predicate<List<String>> isTooLong) {

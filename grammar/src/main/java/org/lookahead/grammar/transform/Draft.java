@@ -15,8 +15,6 @@ import org.lookahead.grammar.text.Message;
 
 /** A grammar being rewritten. Changes gather until {@link #explain} makes them one step of the working. */
 final class Draft {
-    /** What a body costs beyond its symbols, in steps. */
-    private static final int BODY_COST = 8;
 
     private final Operation operation;
     private final Allowance allowance;
@@ -92,7 +90,7 @@ final class Draft {
         List<List<String>> after = List.copyOf(new LinkedHashSet<>(bodies));
         productionCount += after.size() - before.size();
         allowance.admit(productionCount);
-        after.forEach(body -> allowance.spend(body.size() + 1L));
+        after.forEach(body -> allowance.spendOnBody(body.size()));
 
         Set<List<String>> novel = new LinkedHashSet<>(after);
         for (List<String> body : before) {
@@ -150,7 +148,7 @@ final class Draft {
 
     /** One string after another. Every longer body is made here, so that an explosion is noticed as it happens. */
     List<String> join(List<String> first, List<String> second) {
-        allowance.spend((long) first.size() + second.size() + BODY_COST);
+        allowance.spendOnBody(first.size() + second.size());
         List<String> joined = new ArrayList<>(first.size() + second.size());
         joined.addAll(first);
         joined.addAll(second);
@@ -183,8 +181,7 @@ final class Draft {
 
     /** What is true of the grammar now. It takes a pass over every rule. */
     Shape shape() {
-        grammar().rules().forEach(rule -> allowance.spend((long) rule.body().size() + BODY_COST));
-        return new Shape(grammar);
+        return allowance.analyse(grammar());
     }
 
     Transformation finish() {

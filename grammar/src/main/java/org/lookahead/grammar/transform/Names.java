@@ -19,22 +19,19 @@ final class Names {
     }
 
     String after(String origin) {
-        String name = origin;
-        for (int primes = 1; primes <= MOST_PRIMES; primes++) {
-            name = Grammar.primed(name);
-            if (taken.add(name)) {
-                return name;
-            }
-        }
+        String name = Grammar.primed(origin);
         String closing = name.endsWith(">") ? "'>" : "'";
         int stemLength = name.length() - closing.length();
         while (stemLength > 1 && name.charAt(stemLength - 1) == '\'') {
             stemLength--;
         }
         String stem = name.substring(0, stemLength);
-        do {
-            name = stem + (MOST_PRIMES + lastNumbers.merge(stem, 1, Integer::sum)) + closing;
-        } while (!taken.add(name));
+        while (!taken.add(name)) {
+            boolean countable = name.startsWith(stem + "'") && !name.startsWith("'".repeat(MOST_PRIMES), stemLength);
+            name = countable
+                    ? Grammar.primed(name)
+                    : stem + (MOST_PRIMES + lastNumbers.merge(stem, 1, Integer::sum)) + closing;
+        }
         return name;
     }
 }

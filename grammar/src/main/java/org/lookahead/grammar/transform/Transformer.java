@@ -3,6 +3,7 @@ package org.lookahead.grammar.transform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lookahead.grammar.Grammar;
 import org.lookahead.grammar.Limits;
 import org.lookahead.grammar.Rejection;
@@ -15,7 +16,7 @@ public final class Transformer {
     /** A grammar near the limit on productions may still grow this many times, which is no explosion. */
     private static final int GROWTH = 4;
 
-    private static final long SUBSTITUTION_STEPS = 600_000;
+    private static final long SUBSTITUTION_STEPS = 1_000_000;
     private static final int SUBSTITUTION_HEADROOM = 200;
 
     private final Allowance allowance;
@@ -65,22 +66,25 @@ public final class Transformer {
         draft.explain(Phrases.say("duplicates"));
     }
 
+    /** Takes each remedy only if the milder ones were not enough. */
     private void seekLl1() {
-        List<Consumer<Draft>> remedies = List.of(
-                draft -> {
-                    LeftRecursionRemoval.remove(draft);
-                    LeftFactoring.factor(draft);
-                },
-                UselessSymbols::remove);
-        for (Consumer<Draft> remedy : remedies) {
-            if (Goals.notLl1(new Shape(grammar)) != null) {
-                rewrite(Operation.TO_LL1, remedy);
-            }
+        if (ll1Shortfall() == null) {
+            return;
         }
-        Shortfall conflict = Goals.notLl1(new Shape(grammar));
+        rewrite(Operation.TO_LL1, LeftRecursionRemoval::remove);
+        rewrite(Operation.TO_LL1, LeftFactoring::factor);
+        if (ll1Shortfall() == null) {
+            return;
+        }
+        rewrite(Operation.TO_LL1, UselessSymbols::remove);
+        Shortfall conflict = ll1Shortfall();
         if (conflict != null && !substitute()) {
             remark(Operation.TO_LL1, Phrases.say("gave-up", conflict.message()));
         }
+    }
+
+    private @Nullable Shortfall ll1Shortfall() {
+        return Goals.notLl1(allowance.analyse(grammar));
     }
 
     /** Substitution may go on for ever, so it has a small allowance of its own, and is kept only if it succeeds. */

@@ -2,7 +2,9 @@ package org.lookahead.grammar.transform;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.lookahead.grammar.Grammar;
 import org.lookahead.grammar.sets.Digraph;
 import org.lookahead.grammar.sets.Relation;
@@ -15,11 +17,15 @@ final class UnitRules {
         Grammar grammar = draft.shape().grammar();
         BitSet[] inherited = Digraph.emptySets(grammar.symbolCount());
         Relation units = new Relation(grammar.symbolCount());
+        Map<List<String>, Integer> firstWithBody = new HashMap<>();
         for (int production = 1; production < grammar.productionCount(); production++) {
             if (isUnit(grammar, production)) {
                 units.add(grammar.head(production), grammar.body(production)[0]);
             } else {
-                inherited[grammar.head(production)].set(production);
+                // One bit for each distinct body, so that a long chain does not inherit thousands of copies.
+                Integer first =
+                        firstWithBody.putIfAbsent(grammar.rule(production).body(), production);
+                inherited[grammar.head(production)].set(first == null ? production : first);
             }
         }
         Digraph.close(units, inherited);

@@ -76,7 +76,21 @@ class TransformerTest {
     }
 
     @Test
+    void namesTheStandInsOfTerminalsAfterThem() {
+        assertGives(CNF, "A -> a A | A + | id", "A -> Ta' A | A PLUS_SIGN' | id; Ta' -> a; PLUS_SIGN' -> +");
+    }
+
+    @Test
+    void putsTheStartSymbolFirstEvenWhenNothingElseChanges() {
+        Grammar grammar = Grammar.of(grammar("A -> a; S -> A b").rules(), "S");
+
+        assertThat(apply(grammar, LEFT_FACTOR).grammar().rules())
+                .isEqualTo(grammar("S -> A b; A -> a").rules());
+    }
+
+    @Test
     void skipsNamesThatAreTaken() {
+        assertGives(REMOVE_LEFT_RECURSION, "A -> A A' A'' | A''' A''''", "A -> A''' A'''' A5'; A5' -> A' A'' A5' | ε");
         assertGives(REMOVE_LEFT_RECURSION, "A -> A A' | A''; A' -> x", "A -> A'' A'''; A''' -> A' A''' | ε; A' -> x");
     }
 
