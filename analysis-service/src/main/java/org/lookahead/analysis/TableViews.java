@@ -26,8 +26,7 @@ final class TableViews {
                 .toArray();
         return new LlTableView(
                 Lazy.map(rows, grammar::name, row -> row(table, row)),
-                Lazy.sequence(
-                        table.conflictCount(), () -> table.conflicts().map(cell -> conflict(table, cell, examples))));
+                Lazy.sequence(table.conflictCount(), table::conflicts, cell -> conflict(table, cell, examples)));
     }
 
     private static Map<String, List<Integer>> row(LlTable table, int nonterminal) {
@@ -49,9 +48,8 @@ final class TableViews {
         Examples examples = Examples.of(table);
         return new LrTableView(
                 table.stateCount(),
-                Lazy.sequence(
-                        table.conflictCount(), () -> table.conflicts().map(cell -> conflict(table, cell, examples))),
-                Lazy.sequence(table.resolvedCount(), () -> table.resolved().map(cell -> resolved(table, cell))),
+                Lazy.sequence(table.conflictCount(), table::conflicts, cell -> conflict(table, cell, examples)),
+                Lazy.sequence(table.resolvedCount(), table::resolved, cell -> resolved(table, cell)),
                 withStates ? Lazy.list(table.stateCount(), state -> state(table, state)) : null);
     }
 

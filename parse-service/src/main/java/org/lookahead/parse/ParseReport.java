@@ -63,12 +63,12 @@ final class ParseReport {
                 GrammarView.of(analysis.grammar()),
                 DiagnosticView.of(diagnostics, language),
                 request.method(),
-                Lazy.sequence(request.inputs().size(), this::runs));
+                Lazy.sequence(request.inputs().size(), this::runs, views::of));
     }
 
-    private Stream<ParseResult.Run> runs() {
+    private Stream<Run> runs() {
         Budget budget = new Budget(STEPS);
-        return request.inputs().stream().map(text -> views.of(run(tokenizer.read(text), budget)));
+        return request.inputs().stream().map(text -> run(tokenizer.read(text), budget));
     }
 
     private Run run(Input input, Budget budget) {

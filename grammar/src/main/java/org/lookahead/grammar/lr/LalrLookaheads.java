@@ -1,8 +1,9 @@
 package org.lookahead.grammar.lr;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.lookahead.grammar.Grammar;
 import org.lookahead.grammar.sets.Digraph;
 import org.lookahead.grammar.sets.IntList;
@@ -20,6 +21,9 @@ import org.lookahead.grammar.sets.Sets;
  * </pre>
  */
 final class LalrLookaheads implements Lookaheads {
+    private static final long WINDOW_BITS = 200_000_000;
+    private static final int BITS_OF_AN_EMPTY_SET = 400;
+
     private final Sets sets;
     private final Grammar grammar;
     private final Automaton automaton;
@@ -30,7 +34,11 @@ final class LalrLookaheads implements Lookaheads {
     private final int[] firstReduction;
     private final BitSet[] follow;
     private final BitSet[] ofReductions;
-    private BitSet @Nullable [][] ofKernels;
+
+    /** The kernel items' lookaheads, of the states from {@code windowStart} on. */
+    private final List<BitSet[]> window = new ArrayList<>();
+
+    private int windowStart;
 
     LalrLookaheads(Sets sets, Automaton automaton, Allowance allowance) {
         this.sets = sets;
@@ -147,20 +155,35 @@ final class LalrLookaheads implements Lookaheads {
         return ofReductions[firstReduction[state] + index];
     }
 
-    /** A table needs only its reductions' lookaheads, so the other items' wait until someone asks to see them. */
+    /**
+     * A table needs only its reductions' lookaheads, so the other items' wait until someone asks to see them. They can
+     * take far more memory than the table, and are kept for one window of states at a time.
+     */
     @Override
     public synchronized BitSet[] ofKernel(int state) {
-        if (ofKernels == null) {
-            ofKernels = spreadOverKernels();
+        if (state < windowStart || state >= windowStart + window.size()) {
+            openWindow(state);
+            spreadOverWindow();
         }
-        return ofKernels[state];
+        return window.get(state - windowStart);
     }
 
-    private BitSet[][] spreadOverKernels() {
-        BitSet[][] spread = new BitSet[automaton.size()][];
-        Arrays.setAll(spread, state -> Digraph.emptySets(automaton.state(state).kernel.length));
-        spread[0][0].set(grammar.end());
-        spread[automaton.state(0).next(grammar.start())][0].set(grammar.end());
+    private void openWindow(int around) {
+        long room = WINDOW_BITS / (grammar.end() + BITS_OF_AN_EMPTY_SET);
+        long items = automaton.states().stream()
+                .mapToLong(state -> state.kernel.length)
+                .sum();
+        windowStart = items <= room ? 0 : around;
+        window.clear();
+        for (int state = windowStart; state < automaton.size() && room > 0; state++) {
+            window.add(Digraph.emptySets(automaton.state(state).kernel.length));
+            room -= automaton.state(state).kernel.length;
+        }
+    }
+
+    private void spreadOverWindow() {
+        spread(0, 0, sets.follow(grammar.augmentedStart()));
+        spread(automaton.state(0).next(grammar.start()), 1, sets.follow(grammar.augmentedStart()));
         int source = 0;
         for (State from : automaton.states()) {
             for (int i = from.shiftCount; i < from.symbols.length; i++, source++) {
@@ -170,11 +193,16 @@ final class LalrLookaheads implements Lookaheads {
                     for (int symbol : grammar.body(production)) {
                         int target = state.next(symbol);
                         state = automaton.state(target);
-                        spread[target][Arrays.binarySearch(state.kernel, ++item)].or(follow[source]);
+                        spread(target, ++item, follow[source]);
                     }
                 }
             }
         }
-        return spread;
+    }
+
+    private void spread(int state, int item, BitSet lookahead) {
+        if (state >= windowStart && state < windowStart + window.size()) {
+            window.get(state - windowStart)[Arrays.binarySearch(automaton.state(state).kernel, item)].or(lookahead);
+        }
     }
 }

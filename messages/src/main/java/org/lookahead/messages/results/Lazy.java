@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -36,20 +37,34 @@ public final class Lazy {
         };
     }
 
-    /** A list that is meant to be read in order: each reading starts the stream again. */
-    public static <T> List<T> sequence(int size, Supplier<Stream<T>> elements) {
+    /**
+     * A list that is meant to be read in order: each reading starts the stream again. It makes one view at a time, where
+     * the stream's own {@code map} would make those of a whole {@code flatMap} group at once.
+     */
+    public static <S, T> List<T> sequence(int size, Supplier<Stream<S>> elements, Function<S, T> view) {
         return new AbstractList<>() {
             @Override
             public Iterator<T> iterator() {
-                return elements.get().iterator();
+                Iterator<S> source = elements.get().iterator();
+                return new Iterator<>() {
+                    @Override
+                    public boolean hasNext() {
+                        return source.hasNext();
+                    }
+
+                    @Override
+                    public T next() {
+                        return view.apply(source.next());
+                    }
+                };
             }
 
             @Override
             public T get(int index) {
-                return elements.get()
+                return view.apply(elements.get()
                         .skip(Objects.checkIndex(index, size))
                         .findFirst()
-                        .orElseThrow();
+                        .orElseThrow());
             }
 
             @Override
@@ -64,7 +79,7 @@ public final class Lazy {
     }
 
     public static List<String> names(Grammar grammar, BitSet symbols) {
-        return sequence(symbols.cardinality(), () -> symbols.stream().mapToObj(grammar::name));
+        return sequence(symbols.cardinality(), () -> symbols.stream().boxed(), grammar::name);
     }
 
     /** One entry for each of the keys, in their order. */
