@@ -47,6 +47,8 @@ public sealed interface Reason {
     }
 
     /**
+     * A member of a set, and the round that added it.
+     *
      * @param terminal {@link Grammar#NONE} for ε, and in the set of nullable nonterminals
      * @param via the nonterminal from whose set the terminal came, or {@link Grammar#NONE}
      * @param pastNullable whether the rule looked past a nullable symbol

@@ -12,6 +12,8 @@ public record ParseResult(GrammarView grammar, List<DiagnosticView> diagnostics,
         implements JobResult {
 
     /**
+     * What the parser did with one input.
+     *
      * @param accepted null if the run was stopped
      * @param steps left out of a summary
      * @param tree left out of a summary, and empty unless the input is accepted
