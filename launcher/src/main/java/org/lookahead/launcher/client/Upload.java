@@ -81,9 +81,7 @@ public final class Upload implements AutoCloseable {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
             for (Path path : files) {
                 Path relative = path.equals(source) ? path.getFileName() : source.relativize(path);
-                ZipEntry entry = new ZipEntry(prefix + relative);
-                entry.setLastModifiedTime(Files.getLastModifiedTime(path));
-                zip.putNextEntry(entry);
+                zip.putNextEntry(new ZipEntry(prefix + relative));
                 Files.copy(path, zip);
             }
         } catch (IOException e) {
