@@ -25,10 +25,7 @@ import org.lookahead.messages.results.ParseResult;
 /** Puts together what one {@code parse} request asks for. Each run is made as it is written, and then let go. */
 final class ParseReport {
     /** For all of a job's inputs together. Once it is spent, the runs that are left stop before their first step. */
-    private static final long STEPS = 60_000_000;
-
-    /** What a run that used up its own budget costs the job, whichever steps its method counts. */
-    private static final long STEPS_OF_A_SPENT_RUN = 6_000_000;
+    private static final long STEPS = 100_000_000;
 
     private final ParseRequest request;
     private final Reading reading;
@@ -73,10 +70,10 @@ final class ParseReport {
 
     private Run run(Input input, Budget budget) {
         if (budget.isSpent()) {
-            return new Run(input, new int[0], List.of(), 0, null, List.of(), Run.Stop.BUDGET);
+            return new Run(input, new int[0], List.of(), 0, 0, null, List.of(), Run.Stop.BUDGET);
         }
         Run run = parser.parse(input, options);
-        budget.spend(run.stopped() == Run.Stop.BUDGET ? STEPS_OF_A_SPENT_RUN : run.stepCount());
+        budget.spend(run.work());
         return run;
     }
 }

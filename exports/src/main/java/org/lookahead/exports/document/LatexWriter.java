@@ -20,7 +20,7 @@ public final class LatexWriter {
     private static final List<String> HEADINGS = List.of("section", "subsection", "subsubsection");
 
     /** Widths are in characters of about 0.55 em. */
-    private static final int PAGE_WIDTH = 88;
+    private static final int PAGE_WIDTH = 83;
 
     private static final int COLUMN_GAP = 2;
     private static final int NARROWEST_WRAPPED = 22;

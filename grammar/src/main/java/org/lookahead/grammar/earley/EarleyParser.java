@@ -20,6 +20,9 @@ import org.lookahead.grammar.sets.Sets;
 public final class EarleyParser implements Parser {
     private static final long STEPS = 60_000_000;
 
+    /** Brings a run that spends its whole budget to the cost of a table-driven one that does. */
+    private static final int STEPS_IN_A_TABLE_STEP = 6;
+
     private final Sets sets;
     private final Grammar grammar;
     private final DottedRules rules;
@@ -33,21 +36,32 @@ public final class EarleyParser implements Parser {
     @Override
     public Run parse(Input input, Options options) {
         Recorder recorder = new Recorder(input, options);
-        Chart chart = new Chart(rules, new Budget(STEPS));
+        Budget budget = new Budget(STEPS);
+        Chart chart = new Chart(rules, budget);
+        boolean accepted = read(input, options.recover(), chart, recorder);
+        recorder.addSearch((STEPS - budget.left()) / STEPS_IN_A_TABLE_STEP);
+        if (chart.isSpent()) {
+            return recorder.stop(Run.Stop.BUDGET);
+        }
+        return accepted ? derive(chart, recorder) : recorder.reject();
+    }
+
+    /** Tells whether the whole input was read without an error. */
+    private boolean read(Input input, boolean recovers, Chart chart, Recorder recorder) {
         ParseStack stack = ParseStack.topDown(grammar);
-        boolean failed = false;
+        boolean faultless = true;
         boolean skipping = false;
         for (int position = 0; position <= input.length(); position++) {
             boolean atEnd = position == input.length();
             boolean fits = atEnd ? chart.accepting() != Grammar.NONE : chart.expects(input.symbol(position));
             if (chart.isSpent()) {
-                return recorder.stop(Run.Stop.BUDGET);
+                return false;
             }
             if (!fits && !skipping) {
                 recorder.error(position, stack, chart.expected());
-                failed = true;
+                faultless = false;
             }
-            if (atEnd || (failed && !options.recover())) {
+            if (atEnd || (!faultless && !recovers)) {
                 break;
             }
             skipping = !fits;
@@ -57,7 +71,7 @@ public final class EarleyParser implements Parser {
                 recorder.step(Step.of(Kind.SKIP, position, stack));
             }
         }
-        return failed ? recorder.reject() : derive(chart, recorder);
+        return faultless;
     }
 
     private Run derive(Chart chart, Recorder recorder) {

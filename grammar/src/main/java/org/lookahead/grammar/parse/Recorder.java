@@ -24,6 +24,7 @@ public final class Recorder {
     private final IntList derivation = new IntList();
     private final List<SyntaxError> errors = new ArrayList<>();
     private int stepCount;
+    private long searchWork;
 
     public Recorder(Input input, Parser.Options options) {
         this.input = input;
@@ -61,6 +62,11 @@ public final class Recorder {
         keeping.spend(work);
     }
 
+    /** Counts toward the run's cost a search that had a budget of its own. */
+    public void addSearch(long work) {
+        searchWork += work;
+    }
+
     public boolean isSpent() {
         return budget.isSpent();
     }
@@ -73,7 +79,7 @@ public final class Recorder {
         step(accept);
         int[] applied = derivation.toArray();
         Tree tree = steps.size() == stepCount ? treeOfDerivation.apply(applied) : null;
-        return new Run(input, applied, steps, stepCount, tree, errors, null);
+        return new Run(input, applied, steps, stepCount, work(), tree, errors, null);
     }
 
     public Run reject() {
@@ -84,7 +90,11 @@ public final class Recorder {
         return withoutTree(reason);
     }
 
+    private long work() {
+        return WORK - budget.left() + searchWork;
+    }
+
     private Run withoutTree(Run.@Nullable Stop reason) {
-        return new Run(input, derivation.toArray(), steps, stepCount, null, errors, reason);
+        return new Run(input, derivation.toArray(), steps, stepCount, work(), null, errors, reason);
     }
 }

@@ -10,6 +10,7 @@ import org.lookahead.grammar.Coded;
  * @param derivation the productions as they were applied, less those abandoned
  * @param steps the first steps, as many as were asked for
  * @param stepCount how many steps there were in all
+ * @param work what the run cost, in steps of a budget, whether or not a trace shows them
  * @param tree only of an accepted input, and only if steps were asked for and all of them kept
  * @param stopped why the run was cut short, and so neither accepts nor rejects
  */
@@ -19,6 +20,7 @@ public record Run(
         int[] derivation,
         List<Step> steps,
         int stepCount,
+        long work,
         @Nullable Tree tree,
         List<SyntaxError> errors,
         @Nullable Stop stopped) {

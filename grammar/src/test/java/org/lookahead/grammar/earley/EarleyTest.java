@@ -77,6 +77,14 @@ class EarleyTest {
     }
 
     @Test
+    void countsItsSearchAsWorkEvenWhenTheTraceIsOneStep() {
+        Run run = parse(Grammars.of("S -> S S | a"), "a".repeat(100) + "?", Options.VERDICT);
+
+        assertThat(run.stepCount()).isOne();
+        assertThat(run.work()).isGreaterThan(100 * 100);
+    }
+
+    @Test
     void stopsAtItsBudget() {
         Grammar ambiguous = Grammars.of("S -> S S | a");
         Grammar hugeEmptyTree = Grammars.of(IntStream.rangeClosed(0, 40)

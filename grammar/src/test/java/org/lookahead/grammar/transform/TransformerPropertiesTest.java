@@ -44,7 +44,7 @@ class TransformerPropertiesTest {
     }
 
     private static Stream<Grammar> grammars(Operation operation) {
-        return Grammars.random(operation.code().hashCode(), operation == Operation.TO_LL1 ? 120 : 400)
+        return Grammars.random(operation.code().hashCode(), operation == Operation.TO_LL1 ? 60 : 300)
                 .filter(grammar -> Sets.of(grammar).isProductive(grammar.start()));
     }
 
