@@ -13,6 +13,9 @@ final class ClosureLookaheads {
 
     /** A set for each item of the closure. The added items of one nonterminal stand together and share a set. */
     static BitSet[] of(Sets sets, Items items, State state, IntList closure, BitSet[] ofKernel) {
+        if (closure.size() == ofKernel.length) {
+            return ofKernel;
+        }
         Grammar grammar = sets.grammar();
         BitSet[] ofGoto = Digraph.emptySets(state.symbols.length - state.shiftCount);
         Relation inherits = new Relation(ofGoto.length);

@@ -223,6 +223,7 @@ public final class LrTable {
 
     private static Stream<Cell> cells(BitSet[] byState) {
         return IntStream.range(0, byState.length)
+                .filter(state -> !byState[state].isEmpty())
                 .boxed()
                 .flatMap(state -> byState[state].stream().mapToObj(terminal -> new Cell(state, terminal)));
     }
