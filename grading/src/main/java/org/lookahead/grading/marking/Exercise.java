@@ -7,8 +7,11 @@ import java.util.stream.IntStream;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grammar.Grammar;
 import org.lookahead.grammar.Limits;
+import org.lookahead.grammar.Rejection;
 import org.lookahead.grammar.Rule;
 import org.lookahead.grammar.analysis.Analysis;
+import org.lookahead.grammar.parse.Input;
+import org.lookahead.grammar.parse.Tokenizer;
 
 /** An exercise's grammar, with whatever its markers work out from it and share. Thread-safe. */
 public final class Exercise {
@@ -58,6 +61,22 @@ public final class Exercise {
                 && body.length == 1
                 && grammar.isNonterminal(body[0])
                 && grammar.rules().stream().noneMatch(rule -> rule.body().contains(start));
+    }
+
+    /**
+     * The tokens of a question's input.
+     *
+     * @throws Rejection if one of them is no terminal
+     */
+    public Input input(String text) {
+        Input input = new Tokenizer(grammar, limits()).read(text);
+        for (int position = 0; position < input.length(); position++) {
+            if (input.symbol(position) == Grammar.NONE) {
+                String token = ReadingNotes.quote(input.text(position));
+                throw new Rejection("invalid-question", Phrases.MARKING.say("no-terminal", token));
+            }
+        }
+        return input;
     }
 
     /** The exercise's one instance of a class, made on first use. Making it may ask for another. */

@@ -23,6 +23,7 @@ public enum Mistake implements Coded {
     STILL_LEFT_RECURSIVE,
     NOT_FACTORED,
     NOT_LL1,
+    GOAL_NOT_MET,
     FOLLOW_THROUGH,
     UNREADABLE,
     AMBIGUOUS,

@@ -43,27 +43,19 @@ public record Grid(List<Line> above, Row header, List<Row> rows) {
         return best == null ? null : under(best, lines, vocabulary, isHeading);
     }
 
-    /** Lines without a header, cut by the separator under which most of them fit. */
-    public static List<Row> rows(List<Line> lines, Predicate<Row> fits) {
-        List<Row> best = List.of();
+    /** The separator under which most lines fit. */
+    public static Separator separator(List<Line> lines, Predicate<Row> fits) {
+        Separator best = Separator.TAB;
         int mostFitting = -1;
-        for (Separator separator : SEPARATORS) {
-            if (separator != Separator.TAB && lines.stream().noneMatch(line -> separator.occursIn(line.text()))) {
-                continue;
-            }
-            List<Row> rows = new ArrayList<>(lines.size());
-            int fitting = 0;
-            for (Line line : lines) {
-                Row row = new Row(line, separator.split(line.text()));
-                rows.add(row);
-                fitting += fits.test(row) ? 1 : 0;
-            }
-            if (fitting > mostFitting) {
-                best = rows;
-                mostFitting = fitting;
-            }
-            if (fitting == lines.size()) {
-                break;
+        for (int i = 0; i < SEPARATORS.length && mostFitting < lines.size(); i++) {
+            Separator separator = SEPARATORS[i];
+            if (i == 0 || lines.stream().anyMatch(line -> separator.occursIn(line.text()))) {
+                int fitting = 0;
+                for (Line line : lines) {
+                    fitting += fits.test(new Row(line, separator.split(line.text()))) ? 1 : 0;
+                }
+                best = fitting > mostFitting ? separator : best;
+                mostFitting = Math.max(fitting, mostFitting);
             }
         }
         return best;

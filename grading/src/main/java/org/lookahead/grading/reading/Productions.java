@@ -20,7 +20,7 @@ public final class Productions {
     private final int firstNumber;
 
     /** A production and where its text ends. */
-    private record Found(int production, int end) {}
+    public record Found(int production, int end) {}
 
     public Productions(Vocabulary vocabulary) {
         this(vocabulary, false, 1);
@@ -69,6 +69,51 @@ public final class Productions {
         }
         boolean sign = text.startsWith(":", at) || text.startsWith("=", at);
         return sign && !vocabulary.uses(text.charAt(at)) ? at + 1 : -1;
+    }
+
+    /** Whether a nonterminal and an arrow stand there. */
+    public boolean startsAt(String text, int from) {
+        int end = vocabulary.symbolEnd(text, from, text.length());
+        return end >= 0 && grammar.isNonterminal(vocabulary.symbol(text, from, end)) && afterArrow(text, end) >= 0;
+    }
+
+    /** The production that {@link #startsAt} a place in a longer text, such as {@code r6 (F → id), goto 3}. */
+    public Found leading(String text, int from) {
+        int headEnd = vocabulary.symbolEnd(text, from, text.length());
+        int bodyStart = afterArrow(text, headEnd);
+        boolean bracketed = from > 0 && "([{".indexOf(text.charAt(from - 1)) >= 0;
+        Found best = null;
+        for (int production : grammar.productionsOf(vocabulary.symbol(text, from, headEnd))) {
+            int end = afterBody(production, text, bodyStart);
+            if (end >= 0 && isFollowedByOtherWords(text, end, bracketed) && isBetter(production, end, best)) {
+                best = new Found(production, end);
+            }
+        }
+        return best == null ? new Found(UNKNOWN, text.length()) : best;
+    }
+
+    /** False where more symbols follow, which would make the production a longer one. */
+    private boolean isFollowedByOtherWords(String text, int end, boolean bracketed) {
+        int at = Words.skipSpaces(text, end);
+        if (at == text.length() || (bracketed && ")]}".indexOf(text.charAt(at)) >= 0)) {
+            return true;
+        }
+        int word = ".,;/|".indexOf(text.charAt(at)) >= 0 ? Words.skipSpaces(text, at + 1) : at;
+        int wordEnd = text.indexOf(' ', word) < 0 ? text.length() : text.indexOf(' ', word);
+        if (word == text.length()) {
+            return !vocabulary.uses(text.charAt(at));
+        }
+        return word > end && (startsAt(text, word) || vocabulary.string(text.substring(word, wordEnd)) == null);
+    }
+
+    /** The start symbol's bodies may be closed by the end marker, as in {@code S' → S $}. */
+    private int afterBody(int production, String text, int from) {
+        int[] body = grammar.body(production);
+        int end = body.length == 0
+                ? Math.max(from, vocabulary.afterEpsilon(text, from))
+                : vocabulary.after(body, text, from);
+        boolean starts = production == 0 || grammar.head(production) == grammar.start();
+        return end >= 0 && starts ? Math.max(end, vocabulary.after(grammar.end(), text, end)) : end;
     }
 
     private static String unwrapped(String text) {
@@ -187,11 +232,8 @@ public final class Productions {
         }
         Found best = null;
         for (int production : grammar.productionsOf(head)) {
-            int[] body = grammar.body(production);
-            int end = body.length == 0
-                    ? Math.max(from, vocabulary.afterEpsilon(text, from))
-                    : vocabulary.after(body, text, from);
-            if (end <= 0 || (best != null && !isBetter(end, body, best))) {
+            int end = afterBody(production, text, from);
+            if (end <= 0 || !isBetter(production, end, best)) {
                 continue;
             }
             if (!endsEntry(text, end, false)) {
@@ -204,8 +246,10 @@ public final class Productions {
         return best;
     }
 
-    private boolean isBetter(int end, int[] body, Found best) {
-        return end > best.end() || (end == best.end() && body.length < grammar.body(best.production()).length);
+    private boolean isBetter(int production, int end, @Nullable Found best) {
+        return best == null
+                || end > best.end()
+                || (end == best.end() && grammar.body(production).length < grammar.body(best.production()).length);
     }
 
     /** Skips the number in {@code A → α (3)}. */
@@ -221,12 +265,7 @@ public final class Productions {
             return true;
         }
         int next = afterSeparator(text, end);
-        return at > end && (startsProduction(text, next) || ((number || next > at) && number(text, next) != null));
-    }
-
-    private boolean startsProduction(String text, int from) {
-        int end = vocabulary.symbolEnd(text, from, text.length());
-        return end >= 0 && grammar.isNonterminal(vocabulary.symbol(text, from, end)) && afterArrow(text, end) >= 0;
+        return at > end && (startsAt(text, next) || ((number || next > at) && number(text, next) != null));
     }
 
     private int afterSeparator(String text, int from) {

@@ -1,0 +1,131 @@
+package org.lookahead.grading.lr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.reading.Productions;
+import org.lookahead.grading.reading.Vocabulary;
+import org.lookahead.grading.reading.Words;
+
+/** Reads the text of an LR table's cell: {@code s2}, {@code empilha 2}, {@code r1}, a production, {@code s3/r2}. */
+final class EntryReader {
+    private static final int LONGEST_CELL = 1000;
+    private static final String BETWEEN = " \t,;/|.{}[]()";
+    private static final Set<String> CONJUNCTIONS = Words.setOf("ou or and conflito conflict");
+
+    private final Vocabulary vocabulary;
+    private final Productions productions;
+    private final Set<String> labels;
+
+    /** @param labels the names of the table's rows, which tell a state that is named by letters from any other word */
+    EntryReader(Vocabulary vocabulary, Set<String> labels) {
+        this.vocabulary = vocabulary;
+        this.productions = new Productions(vocabulary);
+        this.labels = labels;
+    }
+
+    /** Null if the text is no list of actions. */
+    @Nullable
+    List<Entry> read(String text) {
+        List<Entry> entries = new ArrayList<>(1);
+        // An LR cell never holds a bare symbol, so a dash is empty even where the grammar has a minus.
+        if (vocabulary.isEmptyCell(text) || text.equals("-") || Words.isError(text)) {
+            return entries;
+        }
+        int at = text.length() > LONGEST_CELL ? -1 : skipBetween(text, 0);
+        while (at >= 0 && at < text.length()) {
+            int end = entry(text, at, entries);
+            at = end < 0 ? -1 : skipBetween(text, end);
+        }
+        return at < 0 || entries.isEmpty() ? null : entries;
+    }
+
+    private int entry(String text, int from, List<Entry> entries) {
+        int end = rule(text, from, entries);
+        if (end >= 0) {
+            return end;
+        }
+        int wordEnd = Words.skipLetters(text, from);
+        String word = Words.fold(text.substring(from, wordEnd));
+        if (labels.contains(text.substring(from)) && !Character.isDigit(text.charAt(from))) {
+            return state(text, from, entries);
+        }
+        if (Words.isAccept(word) || (word.equals("a") && wordEnd == text.length())) {
+            entries.add(new Entry.Accept());
+            return wordEnd;
+        }
+        int argument = Verbs.argumentStart(text, wordEnd);
+        if (Verbs.REDUCE.contains(word)) {
+            return reduction(text, skipBracket(text, argument), entries);
+        }
+        if (Verbs.SHIFT.contains(word) || Verbs.GOTO.contains(word)) {
+            return state(text, skipBracket(text, argument), entries);
+        }
+        if (CONJUNCTIONS.contains(word)) {
+            return wordEnd;
+        }
+        if (word.isEmpty() && !entries.isEmpty() && entries.get(entries.size() - 1) instanceof Entry.ReduceByNumber) {
+            return reduction(text, from, entries);
+        }
+        end = state(text, from, entries);
+        // The verb's one letter may be glued to a state or a head that is a letter too, as in sB or rA → b.
+        if (end >= 0 || word.length() < 2) {
+            return end;
+        }
+        return Verbs.SHIFT.contains(word.substring(0, 1))
+                ? state(text, from + 1, entries)
+                : word.startsWith("r") ? rule(text, from + 1, entries) : -1;
+    }
+
+    private int state(String text, int from, List<Entry> entries) {
+        int end = StateNames.end(text, from);
+        if (end >= 0 && !labels.contains(StateNames.plain(text, from, end))) {
+            end = StateNames.numberedEnd(text, from);
+        }
+        if (end >= 0) {
+            entries.add(new Entry.Shift(StateNames.plain(text, from, end)));
+        }
+        return end;
+    }
+
+    private int reduction(String text, int from, List<Entry> entries) {
+        int end = rule(text, from, entries);
+        int digits = Words.skipDigits(text, from);
+        if (end >= 0 || digits == from) {
+            return end;
+        }
+        // In "r2 (S → b)" the production says more than its number, whose meaning depends on the course.
+        int gloss = Words.skipSpaces(text, digits);
+        end = text.startsWith("(", gloss) || text.startsWith(":", gloss)
+                ? rule(text, Words.skipSpaces(text, gloss + 1), entries)
+                : -1;
+        if (end < 0) {
+            entries.add(new Entry.ReduceByNumber(Words.number(text, from, digits)));
+        }
+        return Math.max(end, digits);
+    }
+
+    private int rule(String text, int from, List<Entry> entries) {
+        if (!productions.startsAt(text, from)) {
+            return -1;
+        }
+        Productions.Found found = productions.leading(text, from);
+        entries.add(new Entry.ReduceByRule(found.production()));
+        return found.end();
+    }
+
+    private static int skipBracket(String text, int from) {
+        return text.startsWith("(", from) || text.startsWith("[", from) || text.startsWith("{", from)
+                ? Words.skipSpaces(text, from + 1)
+                : from;
+    }
+
+    private static int skipBetween(String text, int from) {
+        int at = from;
+        while (at < text.length() && BETWEEN.indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,59 @@
+package org.lookahead.grading.lr;
+
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.marking.Exercise;
+import org.lookahead.grading.marking.Marker;
+import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.marking.Scorecard;
+import org.lookahead.grading.marking.Sheet;
+import org.lookahead.grammar.Method;
+
+/** Marks a collection of item sets. A unit is a state of the key or of the answer. */
+public final class ItemsMarker implements Marker<WrittenItems> {
+    private final Exercise exercise;
+    private final LrKey key;
+
+    public ItemsMarker(Exercise exercise, Method method) {
+        this.exercise = exercise;
+        this.key = LrKey.of(exercise, method);
+    }
+
+    @Override
+    public @Nullable WrittenItems read(String text, ReadingNotes notes) {
+        return ItemsReader.read(text, exercise.vocabulary(), key, notes);
+    }
+
+    @Override
+    public boolean isBlank(WrittenItems answer) {
+        return answer.states().isEmpty();
+    }
+
+    @Override
+    public String show(WrittenItems answer) {
+        return ItemText.states(exercise.grammar(), answer.states());
+    }
+
+    @Override
+    public void mark(WrittenItems answer, Sheet sheet, Scorecard card) {
+        ItemsComparison comparison = key.items().compare(answer);
+        card.right(comparison.right());
+        if (comparison.differences().isEmpty()) {
+            return;
+        }
+        boolean lookaheads = answer.states().stream()
+                .anyMatch(state -> state.items().values().stream().anyMatch(set -> !set.isEmpty()));
+        Method used = key.rivals()
+                .filter(rival -> ItemsKey.hasLookaheads(rival.method()) == lookaheads)
+                .filter(rival -> rival.items().compare(answer).differences().isEmpty())
+                .map(LrKey::method)
+                .findFirst()
+                .orElse(null);
+        StateFeedback feedback = new StateFeedback(key.source(), comparison, used);
+        comparison.differences().forEach(state -> card.wrong(() -> feedback.on(state)));
+    }
+
+    @Override
+    public String solution() {
+        return ItemText.states(exercise.grammar(), key.items().under(Convention.USUAL));
+    }
+}
