@@ -1,0 +1,150 @@
+package org.lookahead.grading.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.lr.StateNames;
+import org.lookahead.grading.reading.Vocabulary;
+import org.lookahead.grading.reading.Words;
+import org.lookahead.grading.trace.WrittenAction.Verb;
+import org.lookahead.grammar.Grammar;
+
+/** Tells which of a row's cells are the stack, the input and the action: by the header, or else by what they hold. */
+final class RowReader {
+    private final Vocabulary vocabulary;
+    private final ActionReader actions;
+    private final boolean lr;
+
+    /**
+     * A row's cells by their roles.
+     *
+     * @param action null if its text could not be read
+     * @param sound whether all three are there and could be what they are taken for
+     */
+    record Cells(
+            List<String> stacks,
+            String input,
+            String actionText,
+            @Nullable WrittenAction action,
+            boolean sound) {}
+
+    RowReader(Vocabulary vocabulary, boolean lr) {
+        this.vocabulary = vocabulary;
+        this.actions = new ActionReader(vocabulary, lr);
+        this.lr = lr;
+    }
+
+    Cells byHeader(List<String> cells, List<Column> columns) {
+        List<String> stacks = new ArrayList<>(1);
+        String input = "";
+        String action = "";
+        for (int index = 0; index < columns.size(); index++) {
+            String cell = index < cells.size() ? cells.get(index) : "";
+            switch (columns.get(index)) {
+                case STACK -> stacks.add(filled(cell));
+                case INPUT -> input = cell.length() > input.length() ? filled(cell) : input;
+                case ACTION -> action = action.isEmpty() ? cell : (action + " " + cell).strip();
+                case OTHER -> {}
+            }
+        }
+        return cells(stacks, input, action);
+    }
+
+    /** The action is last, after the stack and the input; whatever comes before them, such as a number, is left out. */
+    Cells byContent(List<String> row, boolean inputFirst) {
+        List<String> cells = new ArrayList<>(row);
+        cells.removeIf(String::isEmpty);
+        int count = cells.size();
+        String last = count == 0 ? "" : cells.get(count - 1);
+        boolean noAction = count > 1
+                && (inputFirst ? isStack(last) : isInput(last))
+                && (count == 2 || hasEndMarker(last) || !(inputFirst || isInput(cells.get(count - 2))));
+        int end = noAction ? count : count - 1;
+        String action = noAction ? "" : last;
+        if (end < 2) {
+            // Only a stack of symbols alone is ever empty beside an input.
+            return end == 1 && lr
+                    ? cells(List.of(""), cells.get(0), action)
+                    : cells(List.of(), "", count == 1 ? last : "");
+        }
+        List<String> stacks = new ArrayList<>(List.of(cells.get(inputFirst ? end - 1 : end - 2)));
+        if (lr
+                && end > 2
+                && (end > 3 || stepNumberEnd(cells.get(0)) < cells.get(0).length())
+                && isStack(cells.get(end - 3))) {
+            stacks.add(0, cells.get(end - 3));
+        }
+        return cells(stacks, cells.get(inputFirst ? end - 2 : end - 1), action);
+    }
+
+    Cells cells(List<String> stacks, String input, String actionText) {
+        WrittenAction action = actions.read(actionText);
+        boolean sound = action != null && !input.isEmpty() && isInput(input) && areStacks(stacks);
+        return new Cells(stacks, input, actionText, action, sound);
+    }
+
+    /** Whether a row with a slip in it is still a step, and so wrong rather than unreadable. */
+    boolean isStep(Cells cells) {
+        WrittenAction action = cells.action();
+        boolean acts = action != null && action.verb() != Verb.OMITTED && action.verb() != Verb.BARE;
+        int plausible = (acts ? 1 : 0)
+                + (!cells.input().isEmpty() && isInput(cells.input()) ? 1 : 0)
+                + (areStacks(cells.stacks()) && !String.join("", cells.stacks()).isEmpty() ? 1 : 0);
+        return plausible >= 2 || (action != null && (action.isLast() || action.verb() == Verb.GOTO));
+    }
+
+    private String filled(String cell) {
+        return vocabulary.isEmptyCell(cell) ? "" : cell;
+    }
+
+    boolean isInput(String text) {
+        int[] symbols = vocabulary.string(text);
+        for (int i = 0; symbols != null && i < symbols.length; i++) {
+            if (vocabulary.grammar().isNonterminal(symbols[i])) {
+                return false;
+            }
+        }
+        return symbols != null;
+    }
+
+    private boolean hasEndMarker(String text) {
+        int[] symbols = vocabulary.string(text);
+        int end = vocabulary.grammar().end();
+        return symbols != null && symbols.length > 0 && (symbols[0] == end || symbols[symbols.length - 1] == end);
+    }
+
+    private boolean areStacks(List<String> stacks) {
+        for (String stack : stacks) {
+            if (!isStack(stack) || (stack.isEmpty() && !lr)) {
+                return false;
+            }
+        }
+        return !stacks.isEmpty();
+    }
+
+    boolean isStack(String text) {
+        int at = Words.skipSpaces(text, 0);
+        while (at < text.length()) {
+            int end = vocabulary.symbolEnd(text, at, text.length());
+            if (lr) {
+                boolean loneLetter = Words.skipLetters(text, at) == at + 1;
+                end = Math.max(end, Math.max(StateNames.numberedEnd(text, at), loneLetter ? at + 1 : Grammar.NONE));
+            }
+            if (end < 0 && StackSpelling.FILLERS.indexOf(text.charAt(at)) < 0) {
+                return vocabulary.string(text) != null;
+            }
+            at = Words.skipSpaces(text, Math.max(end, at + 1));
+        }
+        return true;
+    }
+
+    /** Where {@code 3}, {@code 3.} or {@code (3)} ends at the text's start; 0 if it does not start so. */
+    static int stepNumberEnd(String text) {
+        int start = text.startsWith("(") ? 1 : 0;
+        int end = Words.skipDigits(text, start);
+        if (end == start) {
+            return 0;
+        }
+        return end < text.length() && ".):º".indexOf(text.charAt(end)) >= 0 ? end + 1 : end;
+    }
+}

@@ -1,0 +1,161 @@
+package org.lookahead.grading.trace;
+
+import static org.lookahead.grading.trace.Phrases.TRACE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.reading.Grid;
+import org.lookahead.grading.reading.Line;
+import org.lookahead.grading.reading.Lines;
+import org.lookahead.grading.reading.Separator;
+import org.lookahead.grading.reading.Vocabulary;
+import org.lookahead.grading.trace.RowReader.Cells;
+import org.lookahead.grading.trace.WrittenAction.Verb;
+
+/** Reads a trace: finds its header if it has one, then each row's stack, input and action. */
+final class TraceReader {
+    private static final int MOST_LINES_ABOVE_HEADER = 40;
+
+    private final Vocabulary vocabulary;
+    private final RowReader rows;
+    private final int[] input;
+    private final boolean lr;
+
+    /**
+     * How the rows are laid out.
+     *
+     * @param first the index of the first line under the header
+     * @param columns empty if there is no header, or only one whose headings single spaces run together
+     */
+    private record Layout(int first, Separator separator, List<Column> columns, boolean inputFirst) {}
+
+    TraceReader(Vocabulary vocabulary, int[] input, boolean lr) {
+        this.vocabulary = vocabulary;
+        this.rows = new RowReader(vocabulary, lr);
+        this.input = input;
+        this.lr = lr;
+    }
+
+    @Nullable
+    WrittenTrace read(String text, ReadingNotes notes) {
+        List<Line> lines = Lines.of(text, vocabulary);
+        Layout layout = layout(lines);
+        RunningRows running =
+                new RunningRows(vocabulary, rows, input, lr, layout.separator().character());
+        List<WrittenStep> steps = new ArrayList<>();
+        int unreadable = 0;
+        for (Line line : lines.subList(layout.first(), lines.size())) {
+            List<String> row = layout.separator().split(line.text());
+            Cells cells = row.isEmpty() ? null : cells(line, row, layout, running);
+            // A verdict alone is no trace, and in a sentence it may not even be a verdict.
+            if (cells != null && (!steps.isEmpty() || !cells.input().isEmpty())) {
+                running.passed(cells);
+                add(cells, unreadable, steps);
+                unreadable = 0;
+                if (cells.action() == null) {
+                    notes.unreadable(line.number(), cells.actionText(), TRACE.say(lr ? "advice.lr" : "advice.ll"));
+                }
+            } else if (!isEmptyRow(row)) {
+                notes.unreadable(line.number(), line.text(), TRACE.say("advice.row"));
+                unreadable += steps.isEmpty() && layout.first() == 0 ? 0 : 1;
+            }
+        }
+        return steps.isEmpty() && layout.first() == 0 ? null : new WrittenTrace(steps);
+    }
+
+    private static boolean isEmptyRow(List<String> row) {
+        return row.isEmpty()
+                || (row.size() == 1
+                        && RowReader.stepNumberEnd(row.get(0)) == row.get(0).length());
+    }
+
+    private static void add(Cells cells, int unreadableAbove, List<WrittenStep> steps) {
+        WrittenAction action = cells.action() == null ? WrittenAction.OMITTED : cells.action();
+        // A goto on a row of its own finishes the reduction above, and the next row shows its outcome.
+        if (action.verb() != Verb.GOTO) {
+            steps.add(new WrittenStep(cells.stacks(), cells.input(), action, unreadableAbove));
+        }
+        if (action.thenAccepts()) {
+            steps.add(new WrittenStep(List.of(), "", WrittenAction.ACCEPT, 0));
+        }
+    }
+
+    private @Nullable Cells cells(Line line, List<String> row, Layout layout, RunningRows running) {
+        List<Column> columns = layout.columns();
+        boolean underHeader = layout.separator() == Separator.SPACES
+                ? row.size() == columns.size()
+                : !columns.isEmpty() && row.size() <= columns.size();
+        Cells headed = underHeader ? rows.byHeader(row, columns) : null;
+        if (headed != null && headed.sound()) {
+            return headed;
+        }
+        // A comma or a bar that is a terminal may have cut the stack or the input into pieces that each look sound.
+        boolean mayBeCut =
+                vocabulary.uses(layout.separator().character()) && !line.text().contains("\"");
+        Cells cut = mayBeCut ? running.cut(line.text()) : null;
+        if (cut != null) {
+            return cut;
+        }
+        Cells guessed = rows.byContent(row, layout.inputFirst());
+        if (guessed.sound()) {
+            return guessed;
+        }
+        cut = mayBeCut || layout.inputFirst() || (underHeader && row.size() > 2) ? null : running.cut(line.text());
+        if (cut != null) {
+            return cut;
+        }
+        return headed != null && rows.isStep(headed) ? headed : rows.isStep(guessed) ? guessed : null;
+    }
+
+    private Layout layout(List<Line> lines) {
+        for (int index = 0; index < Math.min(lines.size(), MOST_LINES_ABOVE_HEADER); index++) {
+            String text = lines.get(index).text();
+            if (text.indexOf('$') >= 0 && vocabulary.hasArrow(text)) {
+                break; // Already a row.
+            }
+            List<Column> byWords = Column.words(text).stream().map(Column::of).toList();
+            if (isHeader(byWords)) {
+                for (Separator separator : Separator.values()) {
+                    List<Column> columns = separator.occursIn(text)
+                            ? separator.split(text).stream().map(Column::of).toList()
+                            : List.of();
+                    if (isHeader(columns)) {
+                        return new Layout(index + 1, separator, columns, hasInputFirst(columns));
+                    }
+                }
+                if (byWords.size() <= 6 && byWords.contains(Column.ACTION)) {
+                    return unheaded(lines, index + 1);
+                }
+            }
+        }
+        return unheaded(lines, 0);
+    }
+
+    private Layout unheaded(List<Line> lines, int first) {
+        List<Line> below = lines.subList(first, lines.size());
+        Separator separator = Grid.separator(
+                below,
+                row -> row.cells().size() > 1
+                        && (rows.byContent(row.cells(), false).sound()
+                                || rows.byContent(row.cells(), true).sound()));
+        // An LL stack starts with a nonterminal and an LR stack with a state, and neither is ever input.
+        for (Line line : below.subList(0, Math.min(below.size(), MOST_LINES_ABOVE_HEADER))) {
+            List<String> row = separator.split(line.text());
+            boolean stackFirst = rows.byContent(row, false).sound();
+            if (stackFirst || rows.byContent(row, true).sound()) {
+                return new Layout(first, separator, List.of(), !stackFirst);
+            }
+        }
+        return new Layout(first, separator, List.of(), false);
+    }
+
+    private static boolean isHeader(List<Column> columns) {
+        return columns.contains(Column.STACK) && columns.contains(Column.INPUT);
+    }
+
+    private static boolean hasInputFirst(List<Column> columns) {
+        return columns.indexOf(Column.INPUT) < columns.indexOf(Column.STACK);
+    }
+}
