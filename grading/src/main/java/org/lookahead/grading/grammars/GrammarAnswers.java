@@ -1,0 +1,65 @@
+package org.lookahead.grading.grammars;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.marking.Exercise;
+import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.reading.Line;
+import org.lookahead.grading.reading.Lines;
+import org.lookahead.grammar.Grammar;
+import org.lookahead.grammar.Rejection;
+import org.lookahead.grammar.notation.GrammarReader;
+import org.lookahead.grammar.notation.Reading;
+
+/** Reads a student's grammar with the exercise's terminals in hand, leaving out the lines that are no rules. */
+final class GrammarAnswers {
+    private static final int MOST_LINES_LEFT_OUT = 20;
+
+    private GrammarAnswers() {}
+
+    static @Nullable Reading read(String text, Exercise exercise, ReadingNotes notes) {
+        List<String> lines = new ArrayList<>();
+        for (Line line : Lines.of(text, exercise.vocabulary())) {
+            // Blank lines stay, so that the reader's line numbers are the student's.
+            lines.addAll(Collections.nCopies(Math.max(0, line.number() - 1 - lines.size()), ""));
+            lines.add(line.text());
+        }
+        for (int leftOut = 0; leftOut <= MOST_LINES_LEFT_OUT; leftOut++) {
+            try {
+                return GrammarReader.readBeside(String.join("\n", lines), exercise.grammar(), exercise.limits());
+            } catch (Rejection rejection) {
+                Rejection.Place place = rejection.place();
+                int line = place == null ? 1 : place.line();
+                boolean inALine = line <= lines.size() && !lines.get(line - 1).isBlank();
+                if (inALine) {
+                    notes.unreadable(line, lines.set(line - 1, ""), rejection.reason());
+                }
+                if (place == null || !inALine || rejection.code().equals("no-rules")) {
+                    return null;
+                }
+            }
+        }
+        return null;
+    }
+
+    /**
+     * The grammar from each symbol that its author may have meant as the start: the first rule's head, the exercise's
+     * start symbol, and a new symbol whose rule was added below the others.
+     */
+    static List<Grammar> byStartSymbol(Grammar written, String givenStart) {
+        Set<String> starts = new LinkedHashSet<>(List.of(written.name(written.start())));
+        if (written.nonterminals().contains(givenStart)) {
+            starts.add(givenStart);
+        }
+        Set<String> unused = new LinkedHashSet<>(written.nonterminals());
+        written.rules().forEach(rule -> rule.body().forEach(unused::remove));
+        if (unused.size() == 1) {
+            starts.addAll(unused);
+        }
+        return starts.stream().map(start -> Grammar.of(written.rules(), start)).toList();
+    }
+}
