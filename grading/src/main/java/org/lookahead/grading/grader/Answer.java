@@ -2,6 +2,7 @@ package org.lookahead.grading.grader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.Feedback;
 import org.lookahead.grading.MarkedQuestion;
@@ -21,6 +22,8 @@ import org.lookahead.grading.marking.Sheet;
  * @param content null if the text is blank or unreadable
  */
 record Answer<A>(Marker<A> marker, @Nullable A content, boolean blank, List<Comment> notes) {
+    /** What an LMS sends for a text box that was left empty. */
+    private static final Pattern EMPTY_MARKUP = Pattern.compile("(?i)</?(?:p|br|div|span)\\b[^<>]{0,200}>|&nbsp;");
 
     static <A> Answer<A> read(Marker<A> marker, String text) {
         if (isInvisible(text)) {
@@ -32,7 +35,9 @@ record Answer<A>(Marker<A> marker, @Nullable A content, boolean blank, List<Comm
             return new Answer<>(marker, content, false, notes.comments());
         }
         // An empty form beside text that we could not read may well hold an answer, so staff must see it.
-        boolean blank = content != null && notes.comments().isEmpty();
+        boolean blank = content != null
+                ? notes.comments().isEmpty()
+                : isInvisible(EMPTY_MARKUP.matcher(text).replaceAll(""));
         return new Answer<>(marker, null, blank, blank ? List.of() : notes.commentsOnUnreadable());
     }
 

@@ -56,7 +56,7 @@ final class Html implements NodeVisitor {
             }
         }
         if (!closesTag) {
-            boolean inMarkdownCells = answer.contains("|") && answer.contains("---");
+            boolean inMarkdownCells = answer.contains("|") && (answer.contains("--") || answer.contains("|-"));
             String broken =
                     vocabulary.owns("<br>") ? answer : BREAK.matcher(answer).replaceAll(inMarkdownCells ? " " : "\n");
             return unescaped(broken, vocabulary);

@@ -24,7 +24,7 @@ final class NullableClaims {
                     + " nonterminals nt nts variavel variaveis variable variables apenas so somente only unico"
                     + " unicos resposta answer conjunto set tambem also too ha existe existem there gramatica"
                     + " grammar na nesta nessa in this both ambos que derivam deriva derive derives geram gera"
-                    + " ε vazio epsilon logo portanto so");
+                    + " ε vazio epsilon logo portanto");
     private static final String DELIMITERS = " \t,;.:=()[]?!|&-";
 
     private final Vocabulary vocabulary;

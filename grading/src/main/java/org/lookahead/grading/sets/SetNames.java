@@ -81,10 +81,10 @@ final class SetNames {
                 : name;
     }
 
-    /** Closes at the first bracket that leaves a subject inside and a sign after it. */
+    /** Closes at the first bracket that leaves a subject inside and a sign after it; for a production, at the last. */
     private @Nullable SetName bracketed(String text, Keyword keyword, int open, char closer) {
         int limit = Math.min(text.length(), open + subjects.longestText());
-        SetName fallback = null;
+        SetName best = null;
         int tried = 0;
         for (int close = open + 1; close < limit && tried < MOST_CLOSERS; close++) {
             if (text.charAt(close) != closer) {
@@ -92,16 +92,16 @@ final class SetNames {
             }
             tried++;
             Subject subject = subjects.read(text.substring(open + 1, close), keyword.kind());
-            SetName name = new SetName(keyword.kind(), subject, keyword.start(), close + 1);
             int next = Words.skipSpaces(text, close + 1);
-            if (subject.isKnown() && (next == text.length() || AFTER_NAME.indexOf(text.charAt(next)) >= 0)) {
-                return name;
+            boolean signed = subject.isKnown() && (next == text.length() || AFTER_NAME.indexOf(text.charAt(next)) >= 0);
+            if (best == null || signed || (subject.isKnown() && !best.subject().isKnown())) {
+                best = new SetName(keyword.kind(), subject, keyword.start(), close + 1);
             }
-            if (fallback == null || (subject.isKnown() && !fallback.subject().isKnown())) {
-                fallback = name;
+            if (signed && subject.sort() != Subject.Sort.PRODUCTIONS) {
+                break;
             }
         }
-        return fallback;
+        return best;
     }
 
     /** {@code FIRST A = …} or {@code Follow de A: …}. */

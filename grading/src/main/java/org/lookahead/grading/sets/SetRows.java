@@ -8,7 +8,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.marking.ReadingNotes;
 import org.lookahead.grading.reading.Line;
-import org.lookahead.grading.reading.Separator;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
 import org.lookahead.grading.sets.SetKind.Keyword;
@@ -17,10 +16,10 @@ import org.lookahead.grammar.Grammar;
 /** Reads the headings and grids of one answer, from the top, remembering what the lines so far have announced. */
 final class SetRows {
     private static final Set<String> UNTICKED = Words.setOf("0 nao no n f false");
-    private static final List<Separator> CSV = List.of(Separator.SEMICOLON, Separator.COMMA);
 
     private final SetSyntax syntax;
     private final Vocabulary vocabulary;
+    private final RowCutter cutter;
     private final SetKind asked;
     private final List<Line> lines;
     private final ReadingNotes notes;
@@ -35,11 +34,10 @@ final class SetRows {
     /** The terminals of a grid whose cells are ticked. */
     private List<String> terminalColumns = List.of();
 
-    private @Nullable Separator csv;
-
     SetRows(SetSyntax syntax, SetKind asked, List<Line> lines, ReadingNotes notes) {
         this.syntax = syntax;
         this.vocabulary = syntax.vocabulary();
+        this.cutter = new RowCutter(vocabulary);
         this.asked = asked;
         this.lines = lines;
         this.notes = notes;
@@ -89,7 +87,7 @@ final class SetRows {
         keywords.forEach(keyword -> kinds.add(keyword.kind()));
         boolean several = kinds.stream().distinct().count() > 1;
         section = several ? asked : keywords.get(0).kind();
-        csv = CSV.stream().filter(each -> each.occursIn(text)).findFirst().orElse(null);
+        cutter.learnFromHeading(text);
         kindColumns = several ? withOtherColumns(kinds, cells(text)) : List.of();
         subjectColumns = List.of();
         return true;
@@ -136,62 +134,8 @@ final class SetRows {
         return named == kinds.size() ? columns : kinds;
     }
 
-    /** The cells without the empty ones at either end; none if the line is not in columns. */
     private List<String> cells(String text) {
-        List<String> cells = cut(text);
-        int first = 0;
-        while (first < cells.size() && cells.get(first).isEmpty()) {
-            first++;
-        }
-        return cells.subList(first, cells.size());
-    }
-
-    private List<String> cut(String text) {
-        if (text.indexOf('\t', Words.skipSpaces(text, 0)) >= 0) {
-            return Separator.TAB.split(text);
-        }
-        if (text.strip().startsWith("|") || (text.indexOf('|') >= 0 && !vocabulary.uses('|') && !text.contains("→"))) {
-            return Separator.BAR.split(text);
-        }
-        List<String> braced = bracedCells(text);
-        if (!braced.isEmpty()) {
-            return braced;
-        }
-        for (Separator separator : CSV) {
-            boolean quoted = text.contains(separator.character() + "\"") && !vocabulary.uses('"');
-            if (quoted || (separator == csv && separator.occursIn(text)) || isCornerless(text, separator)) {
-                return separator.split(text);
-            }
-        }
-        return hasColumns() || text.startsWith("  ") ? Separator.SPACES.split(text) : List.of();
-    }
-
-    private boolean isCornerless(String text, Separator separator) {
-        boolean opens = text.charAt(0) == separator.character();
-        csv = opens ? separator : csv;
-        return opens;
-    }
-
-    /** A label and two sets or more in braces, with nothing between them but a separator. */
-    private List<String> bracedCells(String text) {
-        int open = text.indexOf('{');
-        if (open < 1 || text.indexOf('{', open + 1) < 0 || vocabulary.uses('{') || vocabulary.uses('}')) {
-            return List.of();
-        }
-        List<String> cells =
-                new ArrayList<>(List.of(text.substring(0, open).strip().replaceFirst("[,;:]$", "")));
-        while (open < text.length()) {
-            int close = text.charAt(open) == '{' ? text.indexOf('}', open) : -1;
-            if (close < 0) {
-                return List.of();
-            }
-            cells.add(text.substring(open, close + 1));
-            open = close + 1;
-            while (open < text.length() && " ,;/".indexOf(text.charAt(open)) >= 0) {
-                open++;
-            }
-        }
-        return cells;
+        return cutter.cells(text, hasColumns());
     }
 
     /** Takes a line of subjects above a row that a keyword labels, or a line of terminals, for a grid's header. */

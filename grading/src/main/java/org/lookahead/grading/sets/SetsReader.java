@@ -111,7 +111,7 @@ final class SetsReader {
                 stated = lines.size() == 1 ? loneSet(line) : List.of();
                 stated = stated.isEmpty() ? syntax.statements().of(line, rows.section()) : stated;
                 statements.addAll(stated);
-                if (stated.isEmpty()) {
+                if (stated.isEmpty() && !isOnNullable(line)) {
                     unreadable(line);
                 }
             }
@@ -120,6 +120,11 @@ final class SetsReader {
             rules.forEach(line -> statements.addAll(syntax.statements().of(line, asked)));
         }
         return statements;
+    }
+
+    private static boolean isOnNullable(Line line) {
+        List<SetKind.Keyword> keywords = SetKind.keywordsIn(line.text());
+        return keywords.size() == 1 && keywords.get(0).kind() == SetKind.NULLABLE;
     }
 
     /** Where there is only one set to give, it needs no name. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.reading.Line;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
+import org.lookahead.grading.sets.SetKind.Keyword;
 import org.lookahead.grammar.Grammar;
 
 /** Cuts a line of running text into its statements, of which it may hold several. Immutable. */
@@ -30,7 +31,9 @@ final class Statements {
      *
      * @param unnamed the kind of a set that has only a label, as in {@code A: a b}
      */
-    List<Statement> of(Line line, SetKind unnamed) {
+    List<Statement> of(Line written, SetKind unnamed) {
+        boolean ruled = written.text().startsWith("|") && !vocabulary.uses('|');
+        Line line = ruled ? new Line(written.number(), written.text().replace('|', '\t')) : written;
         String text = line.text();
         List<SetName> found = names.in(text);
         if (found.isEmpty()) {
@@ -139,8 +142,10 @@ final class Statements {
     }
 
     /** {@code A: a b}, or several of the form {@code A = {a}, B = {b}}. */
-    private List<Statement> labelled(Line line, SetKind kind) {
+    private List<Statement> labelled(Line line, SetKind unnamed) {
         String text = line.text();
+        Keyword heading = heading(text);
+        SetKind kind = heading == null ? unnamed : heading.kind();
         SetName label = label(text, text.length(), kind);
         List<Statement> statements = new ArrayList<>(1);
         while (label != null) {
@@ -194,14 +199,23 @@ final class Statements {
 
     /** Skips a heading such as {@code FIRST:}, and a list's number unless it may be a production's. */
     private int afterOpening(String text, SetKind kind) {
-        int start = Words.skipSpaces(text, 0);
-        List<SetKind.Keyword> keywords = SetKind.keywordsIn(text);
-        if (!keywords.isEmpty() && text.startsWith(":", keywords.get(0).end())) {
-            return Words.skipSpaces(text, keywords.get(0).end() + 1);
+        Keyword heading = heading(text);
+        if (heading != null) {
+            return Words.skipSpaces(text, heading.end() + 1);
         }
+        int start = Words.skipSpaces(text, 0);
         int digitsEnd = Words.skipDigits(text, start);
         boolean numbered = digitsEnd > start && (text.startsWith(". ", digitsEnd) || text.startsWith(") ", digitsEnd));
         return numbered && kind != SetKind.PREDICT ? Words.skipSpaces(text, digitsEnd + 1) : start;
+    }
+
+    private @Nullable Keyword heading(String text) {
+        List<Keyword> keywords = SetKind.keywordsIn(text);
+        Keyword first = keywords.isEmpty() ? null : keywords.get(0);
+        boolean heads = first != null
+                && text.startsWith(":", first.end())
+                && !vocabulary.owns(text.substring(first.start(), first.end()));
+        return heads ? first : null;
     }
 
     /** A name of the student's own making, such as {@code F(A) = …}. */

@@ -56,7 +56,7 @@ final class Subjects {
 
     /** Whether the text only repeats productions of the grammar. */
     boolean isRule(String text) {
-        int[] rule = hasArrow(text) ? productions.read(text, Grammar.NONE) : null;
+        int[] rule = hasArrow(text) && !hasSign(text) ? productions.read(text, Grammar.NONE) : null;
         return rule != null && Arrays.stream(rule).noneMatch(production -> production == Productions.UNKNOWN);
     }
 
@@ -111,6 +111,20 @@ final class Subjects {
         boolean closed = end == text.length() || (end == text.length() - 1 && ").".indexOf(text.charAt(end)) >= 0);
         boolean named = wordEnd == 0 || ("prPR".indexOf(text.charAt(0)) >= 0 && vocabulary.string(text) == null);
         return end > start && closed && named ? Words.number(text, start, end) : -1;
+    }
+
+    /** Whether a colon or an equals sign leads to a value, being no arrow and no symbol. */
+    private boolean hasSign(String text) {
+        int at = 0;
+        while (at < text.length()) {
+            int arrow = Typography.arrowAt(text, at);
+            char next = text.charAt(at);
+            if (arrow == 0 && (next == ':' || next == '=') && !vocabulary.uses(next)) {
+                return true;
+            }
+            at += Math.max(1, arrow);
+        }
+        return false;
     }
 
     private static boolean hasArrow(String text) {
