@@ -2,6 +2,7 @@ package org.lookahead.gateway.auth;
 
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.NewCookie;
+import java.time.Duration;
 
 /** The cookie in which a browser keeps its token, out of reach of scripts. */
 @Singleton
@@ -16,6 +17,11 @@ public final class SessionCookie {
 
     public NewCookie holding(String token) {
         return cookie(token, NewCookie.DEFAULT_MAX_AGE);
+    }
+
+    /** A cookie that outlives the browser's session. */
+    public NewCookie holding(String token, Duration lifetime) {
+        return cookie(token, Math.toIntExact(lifetime.toSeconds()));
     }
 
     public NewCookie cleared() {

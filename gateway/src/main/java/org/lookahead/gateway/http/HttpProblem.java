@@ -93,7 +93,7 @@ public final class HttpProblem extends RuntimeException {
         return new HttpProblem(status, code, PHRASES.say(code));
     }
 
-    HttpProblem at(Rejection.@Nullable Place where) {
+    public HttpProblem at(Rejection.@Nullable Place where) {
         place = where;
         return this;
     }

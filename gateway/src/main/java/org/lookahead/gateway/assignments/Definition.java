@@ -1,0 +1,93 @@
+package org.lookahead.gateway.assignments;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.Question;
+import org.lookahead.grading.Scores;
+import org.lookahead.grammar.Coded;
+import org.lookahead.messages.requests.SheetRequest;
+
+/**
+ * An assignment as its instructor wrote it, checked and with the defaults filled in.
+ *
+ * @param latePenalty the share of its score that a late submission loses
+ */
+public record Definition(
+        String title,
+        @Nullable String prompt,
+        @Nullable Instant opens,
+        @Nullable Instant due,
+        @Nullable Instant closes,
+        double latePenalty,
+        @Nullable Integer attempts,
+        Keep keep,
+        Reveal reveal,
+        double followThrough,
+        List<Exercise> exercises) {
+
+    /** Which of a student's attempts counts. */
+    public enum Keep implements Coded {
+        BEST,
+        LAST
+    }
+
+    /** How much a student learns from a marked submission. */
+    public enum Reveal implements Coded {
+        SCORE,
+        HINTS,
+        SOLUTION
+    }
+
+    public List<Question> questions() {
+        return exercises.stream()
+                .flatMap(exercise -> exercise.questions().stream())
+                .toList();
+    }
+
+    public List<String> questionIds() {
+        return questions().stream().map(Question::id).toList();
+    }
+
+    public double maxScore() {
+        return Scores.total(questions(), question -> Scores.round(question.maxScore()));
+    }
+
+    public Terms terms() {
+        return new Terms(due, closes, attempts);
+    }
+
+    public boolean hasOpened(Instant now) {
+        return opens == null || !now.isBefore(opens);
+    }
+
+    /** The job that marks these answers. */
+    public SheetRequest marking(Map<String, String> answers) {
+        return sheet(answers, false, false);
+    }
+
+    /** The job that only shows how these answers are read. */
+    public SheetRequest dryRun(Map<String, String> answers) {
+        return sheet(answers, false, true);
+    }
+
+    /** The job that works out the key, or the reason why there is none. */
+    public SheetRequest solving() {
+        return sheet(Map.of(), true, false);
+    }
+
+    /** Whether every submission would get the same score under both. */
+    public boolean marksLike(Definition other) {
+        return solving().equals(other.solving())
+                && Objects.equals(due, other.due)
+                && Double.compare(latePenalty, other.latePenalty) == 0;
+    }
+
+    private SheetRequest sheet(Map<String, String> answers, boolean solution, boolean dryRun) {
+        return new SheetRequest(exercises.stream()
+                .map(exercise -> exercise.request(answers, followThrough, solution, dryRun))
+                .toList());
+    }
+}

@@ -1,0 +1,40 @@
+package org.lookahead.gateway.assignments;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.Question;
+import org.lookahead.grading.QuestionType;
+import org.lookahead.grammar.notation.Notation;
+import org.lookahead.messages.requests.GradeRequest;
+
+/** A grammar and the questions about it. */
+public record Exercise(
+        @Nullable String prompt,
+        String grammar,
+        @Nullable Notation notation,
+        @Nullable String start,
+        List<Question> questions) {
+
+    /** Whether the grammar is itself the answer, which no student may see. */
+    public boolean hidesGrammar() {
+        return questions.stream().anyMatch(question -> question.type() == QuestionType.GRAMMAR);
+    }
+
+    /** Prompts are left out: they change no mark. */
+    GradeRequest request(Map<String, String> answers, double followThrough, boolean solution, boolean dryRun) {
+        List<Question> answered = questions.stream()
+                .map(question -> new Question(
+                        question.id(),
+                        question.type(),
+                        question.points(),
+                        question.method(),
+                        question.input(),
+                        question.goal(),
+                        question.order(),
+                        null,
+                        answers.getOrDefault(question.id(), "")))
+                .toList();
+        return new GradeRequest(grammar, notation, start, answered, followThrough, solution, dryRun);
+    }
+}

@@ -1,0 +1,82 @@
+package org.lookahead.gateway.assignments;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.lookahead.gateway.database.Ids;
+import org.lookahead.gateway.database.StoredJson;
+import org.lookahead.gateway.http.HttpProblem;
+import org.lookahead.messages.results.SheetResult;
+
+/** An assignment's row. Only those who change it need this; readers ask {@link Assignments}. */
+@Entity
+@Table(name = "assignment")
+public class StoredAssignment extends PanacheEntityBase {
+    private static final TypeReference<Definition> DEFINITION = new TypeReference<>() {};
+    private static final TypeReference<SheetResult> KEY = new TypeReference<>() {};
+
+    @Id
+    public UUID id;
+
+    public UUID courseId;
+    public Instant created;
+    public int edition;
+    public int revision;
+    public String source;
+    String definition;
+    String answerKey;
+
+    public static StoredAssignment named(UUID id) {
+        return StoredAssignment.<StoredAssignment>findByIdOptional(id).orElseThrow(HttpProblem::notFound);
+    }
+
+    /** Makes edits and regrades of the assignment wait their turn. Submissions go on. */
+    public static StoredAssignment lock(UUID id) {
+        StoredAssignment stored = named(id);
+        getEntityManager().refresh(stored, LockModeType.PESSIMISTIC_WRITE);
+        return stored;
+    }
+
+    public static UUID create(UUID courseId, String source, Definition definition, SheetResult key) {
+        StoredAssignment stored = new StoredAssignment();
+        stored.id = Ids.next();
+        stored.courseId = courseId;
+        stored.created = Instant.now();
+        stored.write(source, definition, key);
+        stored.persist();
+        return stored.id;
+    }
+
+    public void correct(String newSource, Definition newDefinition, SheetResult key) {
+        if (!read().definition().marksLike(newDefinition)) {
+            revision++;
+        }
+        edition++;
+        write(newSource, newDefinition, key);
+    }
+
+    public Assignment read() {
+        return new Assignment(
+                id,
+                courseId,
+                edition,
+                revision,
+                StoredJson.read(definition, DEFINITION),
+                StoredJson.read(answerKey, KEY));
+    }
+
+    int length() {
+        return definition.length() + answerKey.length();
+    }
+
+    private void write(String newSource, Definition newDefinition, SheetResult key) {
+        source = newSource;
+        definition = StoredJson.write(newDefinition);
+        answerKey = StoredJson.write(key);
+    }
+}

@@ -1,0 +1,158 @@
+package org.lookahead.gateway.authoring;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.lookahead.gateway.assignments.Assignments;
+import org.lookahead.gateway.assignments.Definition;
+import org.lookahead.gateway.assignments.Opened;
+import org.lookahead.gateway.assignments.SheetRunner;
+import org.lookahead.gateway.assignments.StoredAssignment;
+import org.lookahead.gateway.auth.CurrentCaller;
+import org.lookahead.gateway.courses.Role;
+import org.lookahead.gateway.courses.Seat;
+import org.lookahead.gateway.http.Idempotency;
+import org.lookahead.gateway.people.Account;
+import org.lookahead.gateway.worksheets.AssignmentView;
+import org.lookahead.gateway.worksheets.ExerciseView;
+import org.lookahead.messages.results.SheetResult;
+
+/** Writes assignments. One is saved only with its key, and no transaction is open while the workers make that. */
+@Path("/api/v1")
+@Tag(name = "Assignments")
+public class AuthoringResource {
+    private static final String YAML = "application/yaml";
+
+    private final CurrentCaller caller;
+    private final HttpHeaders headers;
+    private final Assignments assignments;
+    private final DraftReader reader;
+    private final SheetRunner runner;
+    private final AssignmentEditor editor;
+    private final Idempotency idempotency;
+
+    AuthoringResource(
+            CurrentCaller caller,
+            HttpHeaders headers,
+            Assignments assignments,
+            DraftReader reader,
+            SheetRunner runner,
+            AssignmentEditor editor,
+            Idempotency idempotency) {
+        this.caller = caller;
+        this.headers = headers;
+        this.assignments = assignments;
+        this.reader = reader;
+        this.runner = runner;
+        this.editor = editor;
+        this.idempotency = idempotency;
+    }
+
+    record CreatedAssignment(UUID id) {}
+
+    record Preview(Definition definition, double maxScore, List<ExerciseView> exercises) {}
+
+    @POST
+    @Path("/courses/{id}/assignments")
+    @Consumes(MediaType.WILDCARD)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Create an assignment from JSON or YAML",
+            description =
+                    "A grammar that cannot be read or a question that cannot be answered is a 422 with the reason.")
+    @RequestBody(
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Draft.class)),
+                @Content(mediaType = YAML, schema = @Schema(implementation = Draft.class))
+            })
+    public CreatedAssignment create(UUID id, InputStream body) throws IOException {
+        requireInstructor(id);
+        DraftReader.Source source = reader.read(body, headers.getMediaType());
+        SheetResult key = solve(source);
+        return idempotency.once(
+                source.text(),
+                CreatedAssignment.class,
+                () -> new CreatedAssignment(StoredAssignment.create(id, source.text(), source.definition(), key)));
+    }
+
+    @POST
+    @Path("/courses/{id}/assignments/preview")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(
+            summary = "Check an assignment and show its key, saving nothing",
+            description = "The body is as for creating one.")
+    public Preview preview(UUID id, InputStream body) throws IOException {
+        requireInstructor(id);
+        DraftReader.Source source = reader.read(body, headers.getMediaType());
+        Definition definition = source.definition();
+        return new Preview(definition, definition.maxScore(), ExerciseView.of(definition, solve(source), true));
+    }
+
+    @PUT
+    @Path("/assignments/{id}")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(
+            summary = "Correct an assignment",
+            description = "The body is as for creating one. Marks already given stay until a regrade.")
+    public AssignmentView correct(UUID id, InputStream body) throws IOException {
+        Opened opened = assignments.open(id, caller.get(), Role.INSTRUCTOR);
+        DraftReader.Source source = reader.read(body, headers.getMediaType());
+        return editor.correct(opened, source, solve(source));
+    }
+
+    @DELETE
+    @Path("/assignments/{id}")
+    @Operation(summary = "Delete an assignment in which no student has work or a grade")
+    public void delete(UUID id) {
+        editor.delete(assignments.open(id, caller.get(), Role.INSTRUCTOR).id());
+    }
+
+    @GET
+    @Path("/assignments/{id}/definition")
+    @Operation(summary = "Read an assignment's definition, with its defaults filled in")
+    public Definition definition(UUID id) {
+        return assignments.open(id, caller.get(), Role.ASSISTANT).definition();
+    }
+
+    @GET
+    @Path("/assignments/{id}/source")
+    @Transactional
+    @Operation(summary = "Read the JSON or YAML text that was saved")
+    public Response source(UUID id) {
+        String text = StoredAssignment.named(
+                        assignments.open(id, caller.get(), Role.ASSISTANT).id())
+                .source;
+        String type = DraftReader.looksLikeJson(text) ? MediaType.APPLICATION_JSON : YAML;
+        return Response.ok(text.getBytes(StandardCharsets.UTF_8), type + "; charset=UTF-8")
+                .build();
+    }
+
+    private void requireInstructor(UUID courseId) {
+        QuarkusTransaction.requiringNew().run(() -> Seat.in(courseId, Account.of(caller.get()), Role.INSTRUCTOR));
+    }
+
+    private SheetResult solve(DraftReader.Source source) {
+        return runner.run(source.definition().solving(), caller.language())
+                .await()
+                .indefinitely();
+    }
+}

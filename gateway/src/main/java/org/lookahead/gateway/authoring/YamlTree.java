@@ -1,0 +1,95 @@
+package org.lookahead.gateway.authoring;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.StringReader;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.gateway.http.HttpProblem;
+import org.lookahead.grammar.Rejection;
+import org.lookahead.grammar.text.Message;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/**
+ * Reads YAML with every scalar as the text that was typed. YAML itself would make {@code no} a boolean and {@code 010}
+ * the number 8, and either may be a question's id or input. Jackson's own reader would take an alias for its name.
+ */
+final class YamlTree {
+    private static final int DEEPEST = 20;
+
+    /** Aliases repeat text, so a short file could otherwise unfold without bound. */
+    private long room;
+
+    private YamlTree(long room) {
+        this.room = room;
+    }
+
+    /** The document, if it unfolds to no more than so many characters. */
+    static JsonNode read(String text, long maxLength) {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        options.setNestingDepthLimit(DEEPEST);
+        try {
+            return new YamlTree(maxLength).convert(new Yaml(options).compose(new StringReader(text)), 0);
+        } catch (MarkedYAMLException fault) {
+            throw malformed(fault.getProblemMark(), Message.verbatim(fault.getProblem()));
+        } catch (YAMLException fault) {
+            throw malformed(null, Message.verbatim(String.valueOf(fault.getMessage())));
+        }
+    }
+
+    private JsonNode convert(@Nullable Node node, int depth) {
+        if (node == null || node.getTag().equals(Tag.NULL)) {
+            return JsonNodeFactory.instance.nullNode();
+        }
+        room -= node instanceof ScalarNode scalar ? scalar.getValue().length() + 8 : 64;
+        if (room < 0 || depth > DEEPEST) {
+            throw malformed(node.getStartMark(), Draft.PHRASES.say("yaml-unfolds"));
+        }
+        if (node instanceof MappingNode mapping) {
+            return convert(mapping, depth);
+        }
+        if (node instanceof SequenceNode sequence) {
+            ArrayNode array = JsonNodeFactory.instance.arrayNode();
+            sequence.getValue().forEach(item -> array.add(convert(item, depth + 1)));
+            return array;
+        }
+        // "input: !a" would otherwise lose its first word, as a tag, without a sound.
+        if (!node.getTag().startsWith(Tag.PREFIX)) {
+            throw malformed(node.getStartMark(), Draft.PHRASES.say("yaml-tag"));
+        }
+        return JsonNodeFactory.instance.textNode(((ScalarNode) node).getValue());
+    }
+
+    private JsonNode convert(MappingNode mapping, int depth) {
+        ObjectNode object = JsonNodeFactory.instance.objectNode();
+        for (NodeTuple field : mapping.getValue()) {
+            if (!(field.getKeyNode() instanceof ScalarNode key) || object.has(key.getValue())) {
+                throw malformed(field.getKeyNode().getStartMark(), Draft.PHRASES.say("yaml-key"));
+            }
+            room -= key.getValue().length();
+            object.set(key.getValue(), convert(field.getValueNode(), depth + 1));
+        }
+        return object;
+    }
+
+    private static HttpProblem malformed(@Nullable Mark mark, Message reason) {
+        if (mark == null) {
+            return new HttpProblem(400, "malformed", Draft.PHRASES.say("yaml", reason));
+        }
+        Rejection.Place place = new Rejection.Place(mark.getLine() + 1, mark.getColumn() + 1);
+        return new HttpProblem(400, "malformed", Draft.PHRASES.say("yaml-at", place.line(), place.column(), reason))
+                .at(place);
+    }
+}

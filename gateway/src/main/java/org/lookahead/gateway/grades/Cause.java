@@ -1,0 +1,15 @@
+package org.lookahead.gateway.grades;
+
+import org.lookahead.grammar.Coded;
+
+/** Why a grade was worked out again. */
+public enum Cause implements Coded {
+    SUBMISSION,
+    IMPORT,
+    REVIEW,
+    OVERRIDE,
+    OVERRIDE_REMOVED,
+    EXTENSION,
+    REGRADE,
+    SETTINGS
+}

@@ -1,0 +1,23 @@
+package org.lookahead.gateway.grades;
+
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.gateway.submissions.Standing;
+
+/**
+ * Something that happened to a locked standing and may have moved its grade.
+ *
+ * @param by the person who did it, unless it was the student
+ * @param submission the one it happened to, if it was not to the standing as a whole
+ */
+public record Change(
+        Standing standing,
+        Cause cause,
+        @Nullable UUID by,
+        @Nullable UUID submission,
+        @Nullable String comment) {
+
+    public static Change by(UUID person, Standing standing, Cause cause) {
+        return new Change(standing, cause, person, null, null);
+    }
+}

@@ -1,0 +1,131 @@
+package org.lookahead.gateway.grades;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.gateway.database.Sql;
+import org.lookahead.gateway.events.EventLog;
+import org.lookahead.gateway.events.Signals;
+
+/** Everything that has happened to an assignment's grades, numbered once for staff and once for each student. */
+@ApplicationScoped
+class GradeLog {
+    private static final int EVENTS_AT_ONCE = 500;
+
+    private final Sql sql;
+    private final Signals signals;
+
+    GradeLog(Sql sql, Signals signals) {
+        this.sql = sql;
+        this.signals = signals;
+    }
+
+    record Entry(
+            Change change,
+            int ownSeq,
+            GradeStatus status,
+            @Nullable Double before,
+            Tally after) {}
+
+    /** What a socket sends. */
+    record GradeEvent(
+            long seq,
+            String type,
+            UUID member,
+            @Nullable UUID submission,
+            GradeStatus status,
+            @Nullable Double score,
+            double maxScore) {}
+
+    void append(UUID assignmentId, List<Entry> entries) {
+        sql.update(
+                """
+                with counter as (
+                    insert into grade_event_counter as old (assignment_id, last_seq) values (?, ?)
+                    on conflict (assignment_id) do update set last_seq = old.last_seq + excluded.last_seq
+                    returning assignment_id, last_seq - ? as before)
+                insert into grade_event (assignment_id, seq, happened, standing_id, own_seq, member_id, submission_id,
+                                         by_person, cause, comment, status, from_score, to_score, max_score)
+                select assignment_id, before + turn, clock_timestamp(), standing, own_seq, member, submission,
+                       by_person, cause, comment, status, from_score, to_score, max_score
+                from counter, unnest(?::uuid[], ?::int[], ?::uuid[], ?::uuid[], ?::uuid[], ?::text[], ?::text[], ?::text[],
+                                     ?::float8[], ?::float8[], ?::float8[]) with ordinality
+                    as entry(standing, own_seq, member, submission, by_person, cause, comment, status,
+                             from_score, to_score, max_score, turn)""",
+                assignmentId,
+                entries.size(),
+                entries.size(),
+                column(entries, entry -> entry.change().standing().id),
+                column(entries, Entry::ownSeq),
+                column(entries, entry -> entry.change().standing().memberId),
+                column(entries, GradeLog::submission),
+                column(entries, entry -> entry.change().by()),
+                column(entries, entry -> entry.change().cause().name()),
+                column(entries, entry -> entry.change().comment()),
+                column(entries, entry -> entry.status().name()),
+                column(entries, Entry::before),
+                column(entries, entry -> entry.after().score()),
+                column(entries, entry -> entry.after().maxScore()));
+        Set<String> keys = new HashSet<>();
+        keys.add(assignmentId.toString());
+        entries.forEach(entry -> keys.add(entry.change().standing().id.toString()));
+        signals.send(keys);
+    }
+
+    EventLog ofClass(UUID assignmentId) {
+        return new View(sql, "assignment_id", assignmentId, "seq");
+    }
+
+    EventLog ofStudent(UUID standingId) {
+        return new View(sql, "standing_id", standingId, "own_seq");
+    }
+
+    private static @Nullable UUID submission(Entry entry) {
+        UUID own = entry.change().submission();
+        return own != null ? own : entry.change().standing().submissionId;
+    }
+
+    /** Sent as text, which unlike an array of primitives can hold nulls; the statement casts it. */
+    private static String[] column(List<Entry> entries, Function<Entry, @Nullable Object> value) {
+        return entries.stream()
+                .map(entry -> Objects.toString(value.apply(entry), null))
+                .toArray(String[]::new);
+    }
+
+    private record View(Sql sql, String keyColumn, UUID key, String seqColumn) implements EventLog {
+        @Override
+        public String signal() {
+            return key.toString();
+        }
+
+        @Override
+        public Slice read(long after) {
+            String query = """
+                    select %2$s as number, member_id, submission_id, status, to_score, max_score from grade_event
+                    where %1$s = ? and %2$s > ? order by %2$s limit ?""".formatted(keyColumn, seqColumn);
+            return new Slice(sql.list(query, View::event, key, after, EVENTS_AT_ONCE), false);
+        }
+
+        private static Event event(ResultSet row) throws SQLException {
+            long seq = row.getLong("number");
+            GradeStatus status = GradeStatus.valueOf(row.getString("status"));
+            return new Event(
+                    seq,
+                    new GradeEvent(
+                            seq,
+                            "grade",
+                            Sql.uuid(row, "member_id"),
+                            row.getObject("submission_id", UUID.class),
+                            status,
+                            status == GradeStatus.GRADED ? row.getDouble("to_score") : null,
+                            row.getDouble("max_score")));
+        }
+    }
+}

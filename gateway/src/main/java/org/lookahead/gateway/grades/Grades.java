@@ -1,0 +1,50 @@
+package org.lookahead.gateway.grades;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.lookahead.gateway.assignments.Assignment;
+import org.lookahead.gateway.submissions.Attempt;
+import org.lookahead.gateway.submissions.Standing;
+import org.lookahead.gateway.submissions.Submission;
+
+/** The one place where a grade is written, so that none changes without an entry in its history. */
+@ApplicationScoped
+public class Grades {
+    private final GradeLog log;
+
+    Grades(GradeLog log) {
+        this.log = log;
+    }
+
+    /** Works out again the grades that these changes touch, and tells those who are watching. */
+    public void settle(Assignment assignment, List<Change> changes) {
+        if (changes.isEmpty()) {
+            return;
+        }
+        Map<UUID, List<Attempt>> attempts =
+                Submission.attemptsOf(changes.stream()
+                                .map(change -> change.standing().id)
+                                .collect(Collectors.toSet()))
+                        .stream()
+                        .collect(Collectors.groupingBy(Attempt::standingId));
+        List<GradeLog.Entry> entries = new ArrayList<>();
+        for (Change change : changes) {
+            Standing standing = change.standing();
+            List<Attempt> own = attempts.getOrDefault(standing.id, List.of());
+            Tally tally = Tally.of(own, standing, assignment.definition());
+            Double before = standing.score;
+            standing.attemptsMarked = own.size();
+            standing.submissionId =
+                    tally.attempt() == null ? null : tally.attempt().id();
+            standing.score = tally.score();
+            standing.maxScore = tally.maxScore();
+            standing.events++;
+            entries.add(new GradeLog.Entry(change, standing.events, GradeStatus.of(standing), before, tally));
+        }
+        log.append(assignment.id(), entries);
+    }
+}

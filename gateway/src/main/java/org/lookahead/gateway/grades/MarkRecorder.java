@@ -1,0 +1,69 @@
+package org.lookahead.gateway.grades;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.lookahead.gateway.assignments.Assignments;
+import org.lookahead.gateway.jobs.EndedJob;
+import org.lookahead.gateway.jobs.JobObserver;
+import org.lookahead.gateway.submissions.MarkSheet;
+import org.lookahead.gateway.submissions.Standing;
+import org.lookahead.gateway.submissions.Standings;
+import org.lookahead.gateway.submissions.Submission;
+import org.lookahead.messages.JobStatus;
+import org.lookahead.messages.results.SheetResult;
+
+/** Puts the outcomes of jobs on their submissions, and settles the grades, in the transaction that stores them. */
+@Singleton
+class MarkRecorder implements JobObserver {
+    private final Assignments assignments;
+    private final Standings standings;
+    private final Grades grades;
+
+    MarkRecorder(Assignments assignments, Standings standings, Grades grades) {
+        this.assignments = assignments;
+        this.standings = standings;
+        this.grades = grades;
+    }
+
+    @Override
+    public String feature() {
+        return Submission.FEATURE;
+    }
+
+    @Override
+    public void ended(List<EndedJob> jobs) {
+        Map<UUID, EndedJob> outcomes = new HashMap<>();
+        jobs.forEach(job -> outcomes.put(job.id(), job));
+        Map<UUID, Standing> locked = new HashMap<>();
+        standings.lockOwnersOf(outcomes.keySet()).forEach(standing -> locked.put(standing.id, standing));
+
+        // Sorted, because settling locks each assignment's event counter.
+        Map<UUID, List<Change>> byAssignment = new TreeMap<>();
+        for (Submission submission : Submission.withIds(outcomes.keySet())) {
+            // A regrade that was applied in the meantime has the later word.
+            if (submission.status == JobStatus.QUEUED) {
+                record(submission, Objects.requireNonNull(outcomes.get(submission.id)));
+                Standing standing = Objects.requireNonNull(locked.get(submission.standingId));
+                Cause cause = submission.fingerprint == null ? Cause.SUBMISSION : Cause.IMPORT;
+                byAssignment
+                        .computeIfAbsent(standing.assignmentId, id -> new ArrayList<>())
+                        .add(new Change(standing, cause, submission.importedBy, submission.id, null));
+            }
+        }
+        byAssignment.forEach((id, changes) -> grades.settle(assignments.find(id), changes));
+    }
+
+    private static void record(Submission submission, EndedJob job) {
+        if (job.status() == JobStatus.DONE) {
+            submission.mark(MarkSheet.questionsOf(job.result(SheetResult.class)));
+        } else {
+            submission.fail(job.status());
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.lookahead.gateway.grades;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lookahead.gateway.assignments.Assignment;
+import org.lookahead.gateway.assignments.Opened;
+import org.lookahead.gateway.people.Numbers;
+import org.lookahead.gateway.submissions.Attempt;
+import org.lookahead.gateway.submissions.Disclosure;
+import org.lookahead.gateway.submissions.MarkView;
+import org.lookahead.gateway.submissions.Submission;
+import org.lookahead.grading.Feedback;
+import org.lookahead.grammar.text.Language;
+import org.lookahead.grammar.text.Message;
+import org.lookahead.grammar.text.Phrasebook;
+
+/** Words each student's marks for a file or an LMS. The student will read it, so {@code reveal} holds here too. */
+@ApplicationScoped
+public class Reports {
+    static final Phrasebook PHRASES = Phrasebook.of(Reports.class, "grades");
+
+    private final Gradebook gradebook;
+
+    Reports(Gradebook gradebook) {
+        this.gradebook = gradebook;
+    }
+
+    /** One for each student of the course, in alphabetical order. */
+    @Transactional
+    public List<Report> of(Opened opened, Language language) {
+        Assignment assignment = opened.assignment();
+        List<Report> reports = new ArrayList<>();
+        for (GradebookRow row : gradebook.read(assignment)) {
+            GradeView grade = GradeView.of(row, assignment, language);
+            String text = lines(grade, row, assignment).stream()
+                    .map(line -> line.in(language))
+                    .collect(Collectors.joining("\n"));
+            reports.add(new Report(grade, text));
+        }
+        return reports;
+    }
+
+    /** Why a grade has no score. */
+    static Message whyBlank(GradeView grade) {
+        Message status = PHRASES.say(grade.status().code());
+        return grade.attention() == null
+                ? status
+                : status.then(Message.verbatim(grade.attention().message()));
+    }
+
+    private static List<Message> lines(GradeView grade, GradebookRow row, Assignment assignment) {
+        if (grade.score() == null) {
+            return List.of(whyBlank(grade));
+        }
+        List<Message> lines = new ArrayList<>();
+        lines.add(PHRASES.say("grade", Numbers.local(grade.score()), Numbers.local(grade.maxScore())));
+        if (grade.override() != null) {
+            lines.add(PHRASES.say("override", grade.override().comment()));
+        }
+        Submission submission = row.submission();
+        if (submission == null || submission.attention != null) {
+            return lines;
+        }
+        Attempt attempt = submission.asAttempt();
+        if (grade.override() == null && attempt.score() < attempt.scoreBeforePenalty()) {
+            lines.add(PHRASES.say("late", Numbers.local(attempt.scoreBeforePenalty())));
+        }
+        if (submission.staffComment != null) {
+            lines.add(PHRASES.say("comment", submission.staffComment));
+        }
+        Disclosure disclosure = Disclosure.toStudent(assignment.definition(), row.standing(), Instant.now());
+        MarkView.of(submission, assignment, disclosure).forEach(mark -> describe(mark, lines));
+        return lines;
+    }
+
+    private static void describe(MarkView mark, List<Message> lines) {
+        lines.add(Message.verbatim(""));
+        lines.add(PHRASES.say("question", mark.id(), Numbers.local(mark.score()), Numbers.local(mark.maxScore())));
+        for (Feedback comment : mark.feedback()) {
+            String place =
+                    comment.at().isEmpty() || comment.message().startsWith(comment.at()) ? "" : comment.at() + ": ";
+            lines.add(Message.verbatim("• " + place + comment.message()));
+        }
+        if (mark.solution() != null && mark.score() < mark.maxScore()) {
+            lines.add(PHRASES.say("solution"));
+            lines.add(Message.verbatim(mark.solution().stripTrailing()));
+        }
+    }
+}

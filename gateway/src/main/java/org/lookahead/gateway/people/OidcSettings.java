@@ -1,0 +1,14 @@
+package org.lookahead.gateway.people;
+
+import io.smallrye.config.ConfigMapping;
+import java.util.Optional;
+
+/** The university's OpenID Connect provider. Single sign-on is off without an issuer. */
+@ConfigMapping(prefix = "lookahead.oidc")
+public interface OidcSettings {
+    Optional<String> issuer();
+
+    Optional<String> clientId();
+
+    Optional<String> clientSecret();
+}

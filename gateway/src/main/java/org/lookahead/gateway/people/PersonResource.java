@@ -1,0 +1,114 @@
+package org.lookahead.gateway.people;
+
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.gateway.auth.CurrentCaller;
+import org.lookahead.gateway.http.OffsetPages;
+import org.lookahead.gateway.http.Page;
+import org.lookahead.gateway.http.Paging;
+
+/** An administrator's view of people and their rights. */
+@Transactional
+@Path("/api/v1")
+@Tag(name = "Administration")
+public class PersonResource {
+    private final CurrentCaller caller;
+    private final People people;
+    private final Tokens tokens;
+    private final Invites invites;
+
+    PersonResource(CurrentCaller caller, People people, Tokens tokens, Invites invites) {
+        this.caller = caller;
+        this.people = people;
+        this.tokens = tokens;
+        this.invites = invites;
+    }
+
+    record NewPerson(
+            @Nullable String email,
+            @Nullable String name,
+            @Nullable Boolean administrator,
+            @Nullable Boolean createsCourses) {}
+
+    record PersonChange(
+            @Nullable String name,
+            @Nullable Boolean administrator,
+            @Nullable Boolean createsCourses) {}
+
+    @GET
+    @Path("/people")
+    @Operation(summary = "Search people by name or address")
+    public Page<PersonView> list(
+            @QueryParam("q") @DefaultValue("") String text,
+            @QueryParam("createsCourses") boolean creatorsOnly,
+            @BeanParam Paging paging) {
+        Account.of(caller.get()).requireAdministrator();
+        return OffsetPages.of(
+                paging,
+                Person.<Person>find("""
+                        from Person p where p.id <> ?1 and (p.createsCourses = true or ?2 = false)
+                        and (locate(lower(?3), lower(p.name)) > 0 or locate(lower(?3), p.email) > 0
+                             or p.id in (select m.personId from Member m where locate(lower(?3), lower(m.name)) > 0))
+                        order by p.name, p.id""", Person.BUILT_IN, creatorsOnly, Fields.fitted(text)),
+                found -> found.stream().map(PersonView::of).toList());
+    }
+
+    @POST
+    @Path("/people")
+    @ResponseStatus(201)
+    @Operation(summary = "Add a person, or give rights to a known address")
+    public PersonView add(@Nullable NewPerson body) {
+        Account.of(caller.get()).requireAdministrator();
+        NewPerson person = Fields.required("body", body);
+        String email = Fields.email("email", person.email());
+        UUID id = people.findOrCreate(new People.Contact(email, email));
+        return change(id, new PersonChange(person.name(), person.administrator(), person.createsCourses()));
+    }
+
+    @PATCH
+    @Path("/people/{id}")
+    @Operation(summary = "Change a person's name or rights")
+    public PersonView change(UUID id, @Nullable PersonChange body) {
+        Account.of(caller.get()).requireAdministrator();
+        PersonChange change = Fields.required("body", body);
+        Person person = Person.named(id);
+        if (change.name() != null) {
+            person.name = Fields.name("name", change.name());
+        }
+        if (change.administrator() != null) {
+            person.administrator = change.administrator();
+        }
+        if (change.createsCourses() != null) {
+            person.createsCourses = change.createsCourses();
+        }
+        return PersonView.of(person);
+    }
+
+    @POST
+    @Path("/people/{id}/invite")
+    @ResponseStatus(201)
+    @Operation(summary = "Invite a person to their whole account")
+    public Invites.Invitation invite(UUID id) {
+        Account.of(caller.get()).requireAdministrator();
+        return invites.renew(Person.named(id).id, null);
+    }
+
+    @GET
+    @Path("/people/{id}/tokens")
+    @Operation(summary = "List a person's tokens")
+    public Page<Tokens.TokenView> tokens(UUID id, @BeanParam Paging paging) {
+        Account.of(caller.get()).requireAdministrator();
+        return OffsetPages.of(paging, tokens.of(Person.named(id).id, null));
+    }
+}

@@ -1,0 +1,67 @@
+package org.lookahead.gateway.submissions;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.gateway.assignments.Assignment;
+import org.lookahead.gateway.assignments.Definition;
+import org.lookahead.gateway.assignments.Terms;
+import org.lookahead.grading.Feedback;
+
+/** How much of the key a reader of a submission may learn. All marks pass through here on their way out. */
+public enum Disclosure {
+    SCORE,
+    HINTS,
+    SOLUTION,
+    STAFF;
+
+    /** These comments only repeat the student's own text. */
+    private static final Set<String> ABOUT_READING = Set.of("unreadable", "ambiguous");
+
+    /** What a student may see now. Solutions wait until they can no longer submit. */
+    public static Disclosure toStudent(Definition definition, Standing standing, Instant now) {
+        Terms terms = standing.termsIn(definition);
+        return switch (definition.reveal()) {
+            case SCORE -> SCORE;
+            case HINTS -> HINTS;
+            case SOLUTION -> terms.isClosed(now) || !terms.allowsAttempt(standing.attemptsUsed + 1) ? SOLUTION : HINTS;
+        };
+    }
+
+    List<Feedback> of(List<Feedback> feedback) {
+        return switch (this) {
+            case SCORE ->
+                HINTS.of(feedback.stream()
+                        .filter(comment -> ABOUT_READING.contains(comment.code()))
+                        .toList());
+            case HINTS -> feedback.stream().map(Disclosure::hint).toList();
+            case SOLUTION, STAFF -> feedback;
+        };
+    }
+
+    /** The model answer to a question, unless it is still secret or is a hidden grammar. */
+    @Nullable
+    String solution(Assignment assignment, String questionId) {
+        boolean shown = this == STAFF || (this == SOLUTION && !isHidden(assignment.definition(), questionId));
+        return shown ? assignment.solution(questionId).orElse(null) : null;
+    }
+
+    private static boolean isHidden(Definition definition, String questionId) {
+        return definition.exercises().stream()
+                .filter(exercise -> exercise.hidesGrammar())
+                .flatMap(exercise -> exercise.questions().stream())
+                .anyMatch(question -> question.id().equals(questionId));
+    }
+
+    private static Feedback hint(Feedback comment) {
+        Feedback.Cell cell = comment.cell();
+        return new Feedback(
+                comment.code(),
+                comment.at(),
+                cell == null ? null : new Feedback.Cell(cell.row(), cell.column(), null),
+                comment.hint(),
+                comment.hint(),
+                null);
+    }
+}

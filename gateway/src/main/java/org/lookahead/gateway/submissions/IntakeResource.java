@@ -1,0 +1,129 @@
+package org.lookahead.gateway.submissions;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+import org.lookahead.gateway.assignments.Assignments;
+import org.lookahead.gateway.assignments.Opened;
+import org.lookahead.gateway.assignments.SheetRunner;
+import org.lookahead.gateway.assignments.Terms;
+import org.lookahead.gateway.auth.CurrentCaller;
+import org.lookahead.gateway.courses.Role;
+import org.lookahead.gateway.http.HttpProblem;
+import org.lookahead.gateway.http.Idempotency;
+import org.lookahead.gateway.jobs.JobOrigin;
+import org.lookahead.gateway.jobs.Jobs;
+import org.lookahead.gateway.people.JobOwners;
+import org.lookahead.grading.Feedback;
+import org.lookahead.grading.MarkedQuestion;
+import org.lookahead.messages.Lane;
+
+/** Where a student hands in answers, for marks or only to see how they are read. */
+@Path("/api/v1/assignments/{id}")
+@Tag(name = "Submissions")
+public class IntakeResource {
+    private final CurrentCaller caller;
+    private final Assignments assignments;
+    private final Answers answers;
+    private final Standings standings;
+    private final Jobs jobs;
+    private final SheetRunner runner;
+    private final Idempotency idempotency;
+
+    IntakeResource(
+            CurrentCaller caller,
+            Assignments assignments,
+            Answers answers,
+            Standings standings,
+            Jobs jobs,
+            SheetRunner runner,
+            Idempotency idempotency) {
+        this.caller = caller;
+        this.assignments = assignments;
+        this.answers = answers;
+        this.standings = standings;
+        this.jobs = jobs;
+        this.runner = runner;
+        this.idempotency = idempotency;
+    }
+
+    record Receipt(UUID id) {}
+
+    record DryRun(List<ReadAnswer> questions) {}
+
+    record ReadAnswer(String id, boolean readable, @Nullable String read, List<Feedback> feedback) {
+        static ReadAnswer of(MarkedQuestion question) {
+            return new ReadAnswer(
+                    question.id(),
+                    question.status() != MarkedQuestion.Status.UNREADABLE,
+                    question.read(),
+                    Disclosure.SCORE.of(question.feedback()));
+        }
+    }
+
+    @POST
+    @Path("/submissions")
+    @Transactional
+    @Operation(summary = "Hand in answers", description = "Lateness is judged by the moment at which they arrive.")
+    @APIResponse(responseCode = "202", description = "Stored, and queued for marking")
+    @APIResponse(responseCode = "409", description = "The assignment has closed, or no attempt is left")
+    public RestResponse<Receipt> submit(UUID id, Answers.@Nullable AnswerSheet body) {
+        Instant arrived = Instant.now();
+        Opened opened = assignments.open(id, caller.get(), Role.STUDENT);
+        Map<String, String> given = answers.of(body, opened.definition());
+        Receipt receipt = idempotency.once(given, Receipt.class, () -> accept(opened, given, arrived));
+        return RestResponse.ResponseBuilder.accepted(receipt)
+                .header(HttpHeaders.LOCATION, "/api/v1/submissions/" + receipt.id())
+                .build();
+    }
+
+    @POST
+    @Path("/dry-runs")
+    @Blocking
+    @Operation(summary = "Show how answers would be read", description = "Gives no marks and uses no attempt.")
+    public Uni<DryRun> dryRun(UUID id, Answers.@Nullable AnswerSheet body) {
+        Opened opened = assignments.open(id, caller.get(), Role.STUDENT);
+        return runner.run(opened.definition().dryRun(answers.of(body, opened.definition())), caller.language())
+                .map(result -> new DryRun(MarkSheet.questionsOf(result).stream()
+                        .map(ReadAnswer::of)
+                        .toList()));
+    }
+
+    private Receipt accept(Opened opened, Map<String, String> given, Instant arrived) {
+        UUID memberId = opened.seat().memberId();
+        if (memberId == null) {
+            throw new HttpProblem(403, "forbidden", Answers.PHRASES.say("not-a-member"));
+        }
+        Standings.Turn turn = standings.takeTurn(opened.id(), memberId);
+        Terms terms = opened.definition().terms().extendedBy(turn.extension());
+        if (!opened.seat().isStaff()) {
+            if (terms.isClosed(arrived)) {
+                throw new HttpProblem(409, "closed", Answers.PHRASES.say("closed"));
+            }
+            if (!terms.allowsAttempt(turn.number())) {
+                throw new HttpProblem(409, "no-attempts-left", Answers.PHRASES.say("no-attempts-left"));
+            }
+        }
+        UUID id = jobs.submit(
+                opened.definition().marking(given),
+                new JobOrigin(JobOwners.course(opened.courseId()), caller.language(), Submission.FEATURE),
+                Lane.INTERACTIVE);
+        Submission submission =
+                Submission.queued(id, Standing.idOf(opened.id(), memberId), turn.number(), given, caller.language());
+        submission.receivedAt(arrived, opened.assignment(), terms);
+        submission.persist();
+        return new Receipt(id);
+    }
+}

@@ -1,0 +1,77 @@
+package org.lookahead.gateway.submissions;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.lookahead.gateway.database.Ids;
+import org.lookahead.gateway.database.Sql;
+import org.lookahead.gateway.http.StorableText;
+
+/** The files of imported submissions, as the students handed them in. */
+@ApplicationScoped
+public class OriginalFiles {
+    /** An upload may unpack to more than the heap, so its files are stored about this much at a time. */
+    private static final int BYTES_AT_ONCE = 4 << 20;
+
+    private final Sql sql;
+
+    OriginalFiles(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** A file in a list. */
+    public record FileView(UUID id, String name, int size) {}
+
+    /** A file with its content. */
+    public record File(String name, byte[] content) {}
+
+    private record Pending(UUID submissionId, File file) {}
+
+    public List<FileView> of(UUID submissionId) {
+        return sql.list(
+                "select id, name, size from original_file where submission_id = ? order by name, id",
+                row -> new FileView(Sql.uuid(row, "id"), row.getString("name"), row.getInt("size")),
+                submissionId);
+    }
+
+    public Optional<File> read(UUID submissionId, UUID id) {
+        return sql.first(
+                "select name, content from original_file where submission_id = ? and id = ?",
+                row -> new File(row.getString("name"), row.getBytes("content")),
+                submissionId,
+                id);
+    }
+
+    void keep(Map<UUID, List<Original>> bySubmission) {
+        List<Pending> pending = new ArrayList<>();
+        long bytes = 0;
+        for (Map.Entry<UUID, List<Original>> files : bySubmission.entrySet()) {
+            for (Original original : files.getValue()) {
+                File file = new File(
+                        StorableText.of(original.name()), original.content().get());
+                pending.add(new Pending(files.getKey(), file));
+                bytes += file.content().length;
+                if (bytes >= BYTES_AT_ONCE) {
+                    insert(pending);
+                    pending.clear();
+                    bytes = 0;
+                }
+            }
+        }
+        insert(pending);
+    }
+
+    private void insert(List<Pending> files) {
+        sql.update(
+                """
+                insert into original_file (id, submission_id, name, content, size)
+                select *, length(content) from unnest(?::uuid[], ?::uuid[], ?::text[], ?::bytea[]) as file(id, submission_id, name, content)""",
+                files.stream().map(pending -> Ids.next()).toArray(UUID[]::new),
+                files.stream().map(Pending::submissionId).toArray(UUID[]::new),
+                files.stream().map(pending -> pending.file().name()).toArray(String[]::new),
+                files.stream().map(pending -> pending.file().content()).toArray(byte[][]::new));
+    }
+}

@@ -1,0 +1,77 @@
+package org.lookahead.gateway.worksheets;
+
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.lookahead.gateway.assignments.Assignments;
+import org.lookahead.gateway.assignments.Downloads;
+import org.lookahead.gateway.assignments.Opened;
+import org.lookahead.gateway.auth.CurrentCaller;
+import org.lookahead.gateway.courses.Role;
+import org.lookahead.gateway.courses.Seat;
+import org.lookahead.gateway.http.OffsetPages;
+import org.lookahead.gateway.http.Page;
+import org.lookahead.gateway.http.Paging;
+import org.lookahead.gateway.people.Account;
+
+/** Reads assignments. */
+@Transactional
+@Path("/api/v1")
+@Tag(name = "Assignments")
+public class WorksheetResource {
+    private final CurrentCaller caller;
+    private final Assignments assignments;
+
+    WorksheetResource(CurrentCaller caller, Assignments assignments) {
+        this.caller = caller;
+        this.assignments = assignments;
+    }
+
+    @GET
+    @Path("/courses/{id}/assignments")
+    @Operation(summary = "List a course's assignments", description = "A student gets those that have opened.")
+    public Page<AssignmentView> list(UUID id, @BeanParam Paging paging) {
+        Page<Opened> page =
+                OffsetPages.of(paging, assignments.visibleFrom(Seat.in(id, Account.of(caller.get()), Role.STUDENT)));
+        return new Page<>(page.items().stream().map(AssignmentView::brief).toList(), page.next());
+    }
+
+    @GET
+    @Path("/assignments/{id}")
+    @Operation(
+            summary = "Read an assignment",
+            description = "Only staff get hidden grammars, diagnostics and model answers.")
+    public AssignmentView read(UUID id) {
+        return AssignmentView.whole(assignments.open(id, caller.get(), Role.STUDENT));
+    }
+
+    @GET
+    @Path("/assignments/{id}/sheet.txt")
+    @Operation(summary = "Download a blank sheet")
+    public Response sheet(UUID id) {
+        return download(assignments.open(id, caller.get(), Role.STUDENT), "sheet-file", false);
+    }
+
+    @GET
+    @Path("/assignments/{id}/key.txt")
+    @Operation(summary = "Download the answer key")
+    public Response key(UUID id) {
+        return download(assignments.open(id, caller.get(), Role.ASSISTANT), "key-file", true);
+    }
+
+    private Response download(Opened opened, String namePhrase, boolean withKey) {
+        List<ExerciseView> exercises =
+                ExerciseView.of(opened.definition(), opened.assignment().key(), withKey);
+        return Downloads.attachment(
+                TextSheet.PHRASES.say(namePhrase, opened.definition().title()).in(caller.language()),
+                "text/plain; charset=UTF-8",
+                TextSheet.of(opened.definition(), exercises, caller.language()).getBytes(StandardCharsets.UTF_8));
+    }
+}
