@@ -4,6 +4,8 @@ import { valueOf } from '../core/forms.js';
 import { icon } from './icons.js';
 import { t } from './phrases.js';
 
+const PAGES_WORTH_A_MENU = 4;
+
 /**
  * @template {string} Value
  * @typedef {readonly (readonly [value: Value, label: string])[]} Choices
@@ -38,7 +40,7 @@ export const select = (label, choices, current, choose) =>
   html`<label class="field">
     <span>${label}</span>
     <select @change=${(/** @type {Event} */ event) => choose(/** @type {Value} */ (valueOf(event)))}>
-      ${choices.map(([value, text]) => html`<option value=${value} .selected=${value === current}>${text}</option>`)}
+      ${choices.map(([value, text]) => html`<option value=${value} .selected=${live(value === current)}>${text}</option>`)}
     </select>
   </label>`;
 
@@ -106,17 +108,28 @@ export function tabs(label, choices, current, choose, panel) {
  * @param {number} size
  * @param {number} wanted the page, from 0; the last one if the list has shrunk
  * @param {(page: number) => unknown} turn
+ * @param {number} [first] the number of the first item
  */
-export function paged(what, items, size, wanted, turn) {
+export function paged(what, items, size, wanted, turn, first = 1) {
   const lastPage = Math.max(0, Math.ceil(items.length / size) - 1);
   const page = Math.min(wanted, lastPage);
   const offset = page * size;
   const shown = items.slice(offset, offset + size);
+  /** @param {number} each */
+  const range = (each) =>
+    t('range', {
+      what,
+      first: each * size + first,
+      last: Math.min(items.length, (each + 1) * size) - 1 + first,
+      total: items.length,
+    });
+  const menu = () =>
+    html`<select aria-label=${what} @change=${(/** @type {Event} */ event) => turn(Number(valueOf(event)))}>
+      ${Array.from({ length: lastPage + 1 }, (_, each) => html`<option value=${each} .selected=${live(each === page)}>${range(each)}</option>`)}
+    </select>`;
   const pager = html`<div class="pager">
     ${iconButton('previous', t('previousPage', { what }), () => turn(page - 1), page === 0)}
-    <span aria-live="polite">
-      ${t('range', { what, first: offset + 1, last: offset + shown.length, total: items.length })}
-    </span>
+    ${lastPage < PAGES_WORTH_A_MENU ? html`<span aria-live="polite">${range(page)}</span>` : menu()}
     ${iconButton('next', t('nextPage', { what }), () => turn(page + 1), page === lastPage)}
   </div>`;
   return { shown, offset, pager: lastPage > 0 ? pager : nothing };

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { Component } from '../core/component.js';
 import { iconButton } from './controls.js';
 import { t } from './phrases.js';
@@ -51,7 +51,7 @@ class PanZoom extends Component {
   }
 
   get #fittingScale() {
-    return Math.min(1.2, (this.clientWidth - 24) / this.drawing.width, (this.clientHeight - 24) / this.drawing.height);
+    return Math.min(1.5, (this.clientWidth - 24) / this.drawing.width, (this.clientHeight - 24) / this.drawing.height);
   }
 
   /** Shows it all if that can be read, and otherwise the part that matters. */
@@ -174,6 +174,7 @@ class PanZoom extends Component {
         ${iconButton('plus', t('zoomIn'), () => this.#zoom(ZOOM_STEP))}
         ${iconButton('dash', t('zoomOut'), () => this.#zoom(1 / ZOOM_STEP))}
         ${iconButton('fit', t('zoomFit'), () => this.#fit())}
+        ${document.fullscreenEnabled ? iconButton('screen', t('fullScreen'), () => (document.fullscreenElement ? document.exitFullscreen() : this.requestFullscreen())) : nothing}
       </div>`;
   }
 }

@@ -16,6 +16,7 @@ export const t = translator({
   zoomIn: ['Zoom in', 'Ampliar'],
   zoomOut: ['Zoom out', 'Reduzir'],
   zoomFit: ['Show it all', 'Mostrar tudo'],
+  fullScreen: ['Full screen', 'Tela cheia'],
   panZoomKeys: ['Arrow keys move it; plus and minus zoom.', 'As setas movem; mais e menos ajustam o zoom.'],
   search: ['Search by name or e-mail', 'Buscar por nome ou e-mail'],
   home: ['Back to your courses', 'Voltar aos seus cursos'],

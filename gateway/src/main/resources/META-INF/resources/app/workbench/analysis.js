@@ -11,6 +11,20 @@ const EXPLAINED_CHARACTERS = 30_000;
 const EXPLAINED_PRODUCTIONS = 40;
 
 /**
+ * Does without the working if that is what made the result too large.
+ *
+ * @param {Source & {kind: string, tables: TableMethod[], detail: string}} request
+ * @param {AbortSignal} signal
+ * @returns {Promise<Job<Analysis>>}
+ */
+async function analyze(request, signal) {
+  /** @type {Job<Analysis>} */
+  const job = await runJob(request, signal);
+  const overflowed = request.detail === 'explain' && job.problem?.code === 'result-too-large';
+  return overflowed ? runJob({ ...request, detail: 'full' }, signal) : job;
+}
+
+/**
  * The reading, the sets and the LL(1) table, which are quick for any grammar.
  *
  * @param {Source} source
@@ -19,7 +33,7 @@ const EXPLAINED_PRODUCTIONS = 40;
  */
 export function analyzeSets(source, signal) {
   const detail = source.grammar.length <= EXPLAINED_CHARACTERS ? 'explain' : 'full';
-  return runJob({ kind: 'analyze', ...source, tables: ['ll1'], detail }, signal);
+  return analyze({ kind: 'analyze', ...source, tables: ['ll1'], detail }, signal);
 }
 
 /**
@@ -54,7 +68,7 @@ let latest;
  */
 export async function analyzeLr(request, signal) {
   const key = JSON.stringify(request);
-  if (latest?.request !== key) latest = { request: key, job: await runJob(request, signal) };
+  if (latest?.request !== key) latest = { request: key, job: await analyze(request, signal) };
   const { id, result, problem } = latest.job;
   const [method] = request.tables;
   const table = method === 'll1' ? undefined : result?.[method];

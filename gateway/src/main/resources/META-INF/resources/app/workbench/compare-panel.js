@@ -56,7 +56,7 @@ class ComparePanel extends Component {
     return html`${notice(
         TONES[verdict],
         html`<h3>${t(verdict)}</h3>
-          <p>${message}</p>
+          ${witness ? nothing : html`<p>${message}</p>`}
           ${proof && !message.includes(proof) ? html`<p>${proof}</p>` : nothing}
           ${
             witness

@@ -50,13 +50,8 @@ class GrammarPane extends Component {
           >
         </div>
         ${productionList(grammar, { from: offset, count: PRODUCTIONS_A_PAGE })}${pager}
-        <p class="hint" role="status">
-          ${t('counts', counts)}${
-            terminals.length > 0 && terminals.length <= TERMINALS_LISTED
-              ? html`: ${sentence(grammar, terminals)}`
-              : nothing
-          }
-        </p>
+        <p class="hint" role="status">${t('counts', counts)}</p>
+        ${terminals.length > 0 && terminals.length <= TERMINALS_LISTED ? html`<p class="hint">${t('terminals')} ${sentence(grammar, terminals)}</p>` : nothing}
       </section>
       ${diagnosticList(diagnostics)}`;
   }

@@ -37,6 +37,7 @@ export const t = translator({
     '{productions} {productions|production|productions}, {nonterminals} {nonterminals|nonterminal|nonterminals}, {terminals} {terminals|terminal|terminals}',
     '{productions} {productions|produção|produções}, {nonterminals} não {nonterminals|terminal|terminais}, {terminals} {terminals|terminal|terminais}',
   ],
+  terminals: ['Terminals:', 'Terminais:'],
   production: ['Production', 'Produção'],
   productions: ['Productions', 'Produções'],
   nonterminal: ['Nonterminal', 'Não terminal'],

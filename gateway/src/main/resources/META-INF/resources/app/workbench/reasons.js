@@ -37,9 +37,12 @@ const explains = (reason, { set, nonterminal, terminal, production: number = rea
   reason.terminal === terminal &&
   reason.production === number;
 
-/** @param {Reason[]} reasons */
-export const reasonList = (reasons) =>
-  html`<ol class="list stack tight reasons">
+/**
+ * @param {Reason[]} reasons
+ * @param {{chain?: boolean}} [look] in a chain, each reason supports the one before it
+ */
+export const reasonList = (reasons, { chain = false } = {}) =>
+  html`<ol class="list stack tight reasons ${chain ? 'chain' : ''}">
     ${reasons.map(
       ({ message, round }) =>
         html`<li>

@@ -2,7 +2,6 @@ import { html, nothing } from 'lit';
 import { Component } from '../core/component.js';
 import { production, ruleOf, symbol } from '../grammar/symbols.js';
 import { paged, scrollable } from '../ui/controls.js';
-import { icon } from '../ui/icons.js';
 import './export-buttons.js';
 import { t } from './phrases.js';
 import { reasonList, reasonsForMember } from './reasons.js';
@@ -92,7 +91,7 @@ class SetsPanel extends Component {
           <td>
             ${
               nullable.includes(nonterminal)
-                ? this.#button({ set: 'nullable', nonterminal }, html`${icon('check')}${t('yes')}`, true)
+                ? this.#button({ set: 'nullable', nonterminal }, t('yes'), true)
                 : html`<span class="hint">${t('no')}</span>`
             }
           </td>
@@ -100,7 +99,12 @@ class SetsPanel extends Component {
           <td>${this.#members({ set: 'follow', nonterminal }, follow[nonterminal])}</td>
         </tr>`,
     );
-    return setTable(t('firstAndFollow'), [t('nonterminal'), t('nullable'), 'FIRST', 'FOLLOW'], rows, pager);
+    return setTable(
+      t('firstAndFollow'),
+      [html`<span class="unseen">${t('nonterminal')}</span>`, t('nullable'), 'FIRST', 'FOLLOW'],
+      rows,
+      pager,
+    );
   }
 
   #predict() {
@@ -136,21 +140,21 @@ class SetsPanel extends Component {
     return html`<h3>
         ${terminal === undefined ? t('whyNullable', { nonterminal }) : t('whyMember', { terminal, set: this.#nameOf(member) })}
       </h3>
-      ${reasons.length > 0 ? reasonList(reasons) : html`<p class="hint">${t('noWorking')}</p>`}`;
+      ${reasons.length > 0 ? reasonList(reasons, { chain: true }) : html`<p class="hint">${t('noWorking')}</p>`}`;
   }
 
   /** @override */
   render() {
     return html`<div class="stack loose">
-      <div class="sets">${this.#sets()}${this.#predict()}</div>
-      <div class="why stack tight screen-only ${this.selected ? 'pinned' : ''}" role="status">${this.#why()}</div>
+      <div class="set-tables">${this.#sets()}${this.#predict()}</div>
+      <div class="why stack tight screen-only ${this.selected ? 'given pinned' : ''}" role="status">${this.#why()}</div>
       ${this.#working()}
       <la-export-buttons .job=${this.subject.job} name="sets"></la-export-buttons>
     </div>`;
   }
 }
 
-/** @type {(title: string, headings: string[], rows: unknown, pager: unknown) => unknown} */
+/** @type {(title: string, headings: unknown[], rows: unknown, pager: unknown) => unknown} */
 const setTable = (title, headings, rows, pager) =>
   html`<section class="stack tight">
     <div class="row spread">

@@ -17,7 +17,9 @@ const TITLE_HEIGHT = 24;
 const PADDING = 10;
 const MOST_LOOKAHEADS = 6;
 const MOST_LINES = 12;
-const MOST_NEIGHBOUR_LINES = 3;
+/** A neighbour in a large automaton only has to be recognised, and the whole must fit on a screen. */
+const NEIGHBOUR_CHARACTERS = 24;
+const MOST_CHARACTERS = 64;
 
 /**
  * @param {Grammar} grammar
@@ -34,6 +36,26 @@ function itemLine(grammar, { production, dot, lookahead }) {
   return [...line, { text: `, ${lookahead.slice(0, MOST_LOOKAHEADS).join(' ')}${rest}`, kind: 'sign' }];
 }
 
+/** @param {Line} line */
+const lengthOf = (line) => line.map(({ text }) => text).join(' ').length;
+
+/**
+ * Shortens an item from whichever end is further from its dot.
+ *
+ * @param {Line} line
+ * @param {number} room in characters
+ */
+function clipped(line, room) {
+  const dot = line.findIndex(({ kind }) => kind === 'dot');
+  let [from, to] = [Math.max(0, dot - room), Math.min(line.length, dot + room)];
+  while (to - from > 2 && lengthOf(line.slice(from, to)) > room) {
+    if (dot - from > to - 1 - dot) from++;
+    else to--;
+  }
+  const gap = [{ text: '…', kind: 'sign' }];
+  return [...(from > 0 ? gap : []), ...line.slice(from, to), ...(to < line.length ? gap : [])];
+}
+
 /**
  * Lays out the part of the automaton that is to be seen.
  *
@@ -46,15 +68,14 @@ export async function arrange({ analysis: { grammar }, table, states }, centre, 
   const conflicted = new Set(table.conflicts.map(({ state }) => state));
   const boxes = numbers.map((number) => {
     const items = states[number].items.filter((item) => closures || isKernel(item));
-    const most = states.length > MOST_STATES && number !== centre ? MOST_NEIGHBOUR_LINES : MOST_LINES;
-    const lines = items.slice(0, most).map((item) => itemLine(grammar, item));
+    const neighbour = states.length > MOST_STATES && number !== centre;
+    const most = neighbour ? 1 : MOST_LINES;
+    const room = neighbour ? NEIGHBOUR_CHARACTERS : MOST_CHARACTERS;
+    const lines = items.slice(0, most).map((item) => clipped(itemLine(grammar, item), room));
     if (items.length > most) lines.push([{ text: t('moreItems', { count: items.length - most }), kind: 'sign' }]);
     const accepts = states[number].action.$?.includes('acc');
     const note = conflicted.has(number) ? t('conflict') : accepts ? t('accepts') : '';
-    const longest = Math.max(
-      `I${number} ${note}`.length,
-      ...lines.map((line) => line.map(({ text }) => text).join(' ').length),
-    );
+    const longest = Math.max(`I${number} ${note}`.length, ...lines.map(lengthOf));
     return {
       number,
       lines,

@@ -25,7 +25,7 @@ export function whyInLlCell(analysis, { row, column }) {
         production: number,
       });
       return reasons.length > 0
-        ? reasonList(reasons)
+        ? reasonList(reasons, { chain: true })
         : html`<p>${production(grammar, ruleOf(grammar, number))}: ${t('byPredict', { terminal: column })}</p>`;
     })}`;
 }
@@ -54,7 +54,10 @@ export function whyInLrCell({ analysis, method, table, states }, { row, column }
       reasons.length > 0
         ? reasonList(reasons)
         : html`<p class="hint">${t('causes', { state: row, count: causes.length })}</p>
-            ${itemList(grammar, causes)}`
+            ${itemList(
+              grammar,
+              causes.map(({ production: rule, dot }) => ({ production: rule, dot })),
+            )}`
     }
     ${settled ? html`<p>${t('settled', { actions: settled.actions.join(', ') })}</p>` : nothing}`;
 }

@@ -15,6 +15,7 @@ import { t } from './phrases.js';
  * @property {Grammar} grammar
  * @property {string} rowsName
  * @property {string[]} rows
+ * @property {number} firstRow states count from 0
  * @property {string[]} columns
  * @property {(row: string) => unknown} heading
  * @property {(row: string, column: string) => unknown[]} entries more than one is a conflict
@@ -33,6 +34,7 @@ export function llModel({ grammar, ll1 }) {
     grammar,
     rowsName: t('nonterminals'),
     rows: grammar.nonterminals,
+    firstRow: 1,
     columns: [...grammar.terminals, '$'],
     heading: (row) => symbol(grammar, row),
     entries: (row, column) =>
@@ -51,6 +53,7 @@ export function lrModel({ analysis: { grammar }, states }) {
     grammar,
     rowsName: t('states'),
     rows: states.map((_, number) => String(number)),
+    firstRow: 0,
     columns: [...grammar.terminals, '$', ...grammar.nonterminals],
     heading: (row) => html`<span class="code">${row}</span>`,
     entries(row, column) {

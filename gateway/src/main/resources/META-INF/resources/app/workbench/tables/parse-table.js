@@ -73,7 +73,14 @@ class ParseTable extends Component {
   /** @override */
   render() {
     const { model, selected } = this;
-    const rows = paged(model.rowsName, model.rows, ROWS_A_PAGE, this.rowPage, (page) => (this.rowPage = page));
+    const rows = paged(
+      model.rowsName,
+      model.rows,
+      ROWS_A_PAGE,
+      this.rowPage,
+      (page) => (this.rowPage = page),
+      model.firstRow,
+    );
     const used = this.#columnsFor(rows.shown);
     const columns = paged(t('columns'), used, COLUMNS_A_PAGE, this.columnPage, (page) => (this.columnPage = page));
     const firstGoto = columns.shown.find((column) => kindOf(model.grammar, column) === 'nonterminal');

@@ -66,13 +66,20 @@ class TablePanel extends Component {
               type="button"
               class="code"
               aria-pressed=${this.#isSelected(place)}
-              @click=${() => (this.selected = place)}
+              @click=${() => this.#select(place)}
             >
               [${place.row}, ${place.column}]
             </button>`,
         )}
       ${pager}
     </div>`;
+  }
+
+  /** @param {Place} place */
+  async #select(place) {
+    this.selected = place;
+    await this.updateComplete;
+    this.querySelector('.why')?.scrollIntoView({ block: 'nearest' });
   }
 
   /** @param {Place} place */
@@ -92,25 +99,29 @@ class TablePanel extends Component {
     const step = (/** @type {CustomEvent<string>} */ event) =>
       this.emit('choose', { tab: 'parse', method: this.#method, input: event.detail });
     return html`${this.#conflictList(conflicts)}
-      <la-parse-table
-        selectable
-        .model=${guard([analysis], () => (lr ? lrModel(lr) : llModel(analysis)))}
-        .selected=${selected}
-        @select=${(/** @type {CustomEvent<Place>} */ event) => (this.selected = event.detail)}
-      ></la-parse-table>
-      <div class="why stack tight ${selected ? 'pinned' : 'screen-only'}" role="status">
-        ${selected ? (lr ? whyInLrCell(lr, selected) : whyInLlCell(analysis, selected)) : html`<p class="hint">${t('selectCell')}</p>`}
+      <div class="explained">
+        <la-parse-table
+          selectable
+          .model=${guard([analysis], () => (lr ? lrModel(lr) : llModel(analysis)))}
+          .selected=${selected}
+          @select=${(/** @type {CustomEvent<Place>} */ event) => this.#select(event.detail)}
+        ></la-parse-table>
+        <div class="explanation stack ${selected && !conflict ? 'pinned' : ''}">
+          <div class="why stack tight ${selected ? 'given' : 'screen-only'}" role="status">
+            ${selected ? (lr ? whyInLrCell(lr, selected) : whyInLlCell(analysis, selected)) : html`<p class="hint">${t('selectCell')}</p>`}
+          </div>
+          ${
+            conflict
+              ? html`<la-conflict-view
+                  .source=${this.subject.source}
+                  .analysis=${analysis}
+                  .conflict=${conflict}
+                  @step=${step}
+                ></la-conflict-view>`
+              : nothing
+          }
+        </div>
       </div>
-      ${
-        conflict
-          ? html`<la-conflict-view
-              .source=${this.subject.source}
-              .analysis=${analysis}
-              .conflict=${conflict}
-              @step=${step}
-            ></la-conflict-view>`
-          : nothing
-      }
       <la-export-buttons .job=${job} name=${this.#method} ?drawable=${Boolean(lr)}></la-export-buttons>`;
   }
 

@@ -1,12 +1,15 @@
 import { html, nothing, svg } from 'lit';
 import { kindOf } from '../../grammar/symbols.js';
 import { scrollable } from '../../ui/controls.js';
+import '../../ui/pan-zoom.js';
 import { t } from '../phrases.js';
 import { CHARACTER_WIDTH, layOut } from './tree-layout.js';
 
 /** @import { Grammar, TreeNode } from '../../api/result-types.js' */
 
 const MOST_NODES = 1500;
+/** A finished tree that is wider is shown in a window that zooms. */
+const WIDEST_UNZOOMED = 600;
 const HALF_LINE = 12;
 
 /**
@@ -26,9 +29,10 @@ function described(nodes) {
  * @param {Grammar} grammar
  * @param {TreeNode[]} nodes
  * @param {string} caption
- * @param {{grounded?: boolean, active?: number[], waiting?: number[]}} [look] the nodes being worked on, and those not reached
+ * @param {Omit<import('../stepper/growth.js').Growth, 'nodes'>} [growing] for a tree that a parser is still building
  */
-export function treeView(grammar, nodes, caption, { grounded = false, active = [], waiting = [] } = {}) {
+export function treeView(grammar, nodes, caption, growing) {
+  const { grounded = false, active = [], waiting = [] } = growing ?? {};
   if (nodes.length > MOST_NODES) return html`<p class="hint">${t('treeTooLarge')}</p>`;
   const { points, width, height } = layOut(nodes, grounded);
   const edges = nodes.map(({ parent }, node) =>
@@ -43,13 +47,17 @@ export function treeView(grammar, nodes, caption, { grounded = false, active = [
     const ring = svg`<rect class="current" x=${x - half} y=${y - HALF_LINE} width=${2 * half} height=${2 * HALF_LINE} rx="6"></rect>`;
     return svg`${active.includes(node) ? ring : nothing}<text class="symbol ${kindOf(grammar, symbol)}" x=${x} y=${y}>${symbol}</text>`;
   });
+  const label = `${caption}: ${described(nodes)}`;
+  const drawing = { width, height, centre: points[0], content: [edges, labels] };
   return html`<figure class="tree">
     <figcaption class="eyebrow">${caption}</figcaption>
-    ${scrollable(
-      caption,
-      html`<svg role="img" aria-label="${caption}: ${described(nodes)}" width=${width} height=${height}>
-        ${edges}${labels}
-      </svg>`,
-    )}
+    ${
+      !growing && width > WIDEST_UNZOOMED
+        ? html`<la-pan-zoom .label=${label} .drawing=${drawing}></la-pan-zoom>`
+        : scrollable(
+            caption,
+            html`<svg role="img" aria-label=${label} width=${width} height=${height}>${drawing.content}</svg>`,
+          )
+    }
   </figure>`;
 }
