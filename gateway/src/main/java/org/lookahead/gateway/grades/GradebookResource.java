@@ -27,7 +27,7 @@ import org.lookahead.gateway.submissions.Attention;
 
 /** What staff read about a class's grades. */
 @Transactional
-@Path("/api/v1/assignments/{id}")
+@Path("/api/v1")
 @Tag(name = "Grades")
 public class GradebookResource {
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -45,7 +45,7 @@ public class GradebookResource {
     }
 
     @GET
-    @Path("/grades")
+    @Path("/assignments/{id}/grades")
     @Operation(
             summary = "List each student's grade",
             description = "status=needs-review is the queue of what needs a human.")
@@ -66,7 +66,7 @@ public class GradebookResource {
     }
 
     @GET
-    @Path("/grades/{member}")
+    @Path("/assignments/{id}/grades/{member}")
     @Operation(summary = "Read one student's grade")
     public GradeView read(UUID id, UUID member) {
         Opened opened = open(id);
@@ -74,7 +74,7 @@ public class GradebookResource {
     }
 
     @GET
-    @Path("/grades.csv")
+    @Path("/assignments/{id}/grades.csv")
     @Operation(
             summary = "Download the grades as CSV",
             description = "A grade that waits for staff is blank, and its row says why.")
@@ -87,7 +87,7 @@ public class GradebookResource {
     }
 
     @GET
-    @Path("/grades.xlsx")
+    @Path("/assignments/{id}/grades.xlsx")
     @Operation(summary = "Download the grades as a workbook")
     public Response xlsx(UUID id) {
         Opened opened = open(id);
@@ -97,7 +97,7 @@ public class GradebookResource {
     }
 
     @GET
-    @Path("/history")
+    @Path("/assignments/{id}/history")
     @Operation(summary = "List every change of a grade, newest first")
     public Page<History.GradeChange> history(
             UUID id, @QueryParam("member") @Nullable UUID member, @BeanParam Paging paging) {
@@ -108,7 +108,7 @@ public class GradebookResource {
     }
 
     @GET
-    @Path("/statistics")
+    @Path("/assignments/{id}/statistics")
     @Operation(summary = "Sum up how the class did, and its commonest mistakes")
     public Statistics statistics(UUID id) {
         Opened opened = open(id);

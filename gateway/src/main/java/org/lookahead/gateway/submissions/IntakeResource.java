@@ -31,7 +31,7 @@ import org.lookahead.grading.MarkedQuestion;
 import org.lookahead.messages.Lane;
 
 /** Where a student hands in answers, for marks or only to see how they are read. */
-@Path("/api/v1/assignments/{id}")
+@Path("/api/v1")
 @Tag(name = "Submissions")
 public class IntakeResource {
     private final CurrentCaller caller;
@@ -74,7 +74,7 @@ public class IntakeResource {
     }
 
     @POST
-    @Path("/submissions")
+    @Path("/assignments/{id}/submissions")
     @Transactional
     @Operation(summary = "Hand in answers", description = "Lateness is judged by the moment at which they arrive.")
     @APIResponse(responseCode = "202", description = "Stored, and queued for marking")
@@ -90,7 +90,7 @@ public class IntakeResource {
     }
 
     @POST
-    @Path("/dry-runs")
+    @Path("/assignments/{id}/dry-runs")
     @Blocking
     @Operation(summary = "Show how answers would be read", description = "Gives no marks and uses no attempt.")
     public Uni<DryRun> dryRun(UUID id, Answers.@Nullable AnswerSheet body) {
