@@ -22,7 +22,11 @@ import org.lookahead.messages.results.TransformResult;
 public final class Exports {
     private Exports() {}
 
-    /** @throws Rejection with the code {@code nothing-to-draw} or {@code export-too-large} */
+    /**
+     * The result, as it was stored, in that format.
+     *
+     * @throws Rejection with the code {@code nothing-to-draw} or {@code export-too-large}
+     */
     public static Export render(String kind, String resultJson, Format format, Language language) {
         return format.file(
                 switch (format) {

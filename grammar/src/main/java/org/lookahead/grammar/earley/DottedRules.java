@@ -10,8 +10,7 @@ import org.lookahead.grammar.sets.Sets;
 import org.lookahead.grammar.sets.Yields;
 
 /**
- * Every body laid end to end, so that a dotted production is one integer and moving its dot adds 1. The goal, the
- * string that the input must derive from, comes last as production 0.
+ * Every body laid end to end, so that a dotted production is one integer and moving its dot adds 1.
  *
  * <p>Productions that derive no sentence are never offered. So every item can be completed, and an error is found at
  * the first token that no sentence could have there.
@@ -25,26 +24,19 @@ final class DottedRules {
     /** The symbol after each dot; after a body's last symbol, the complement of its production. */
     private final int[] afterDots;
 
-    private DottedRules(Sets sets, BitSet[] first, boolean[] productive, int[] firstDots, int[] afterDots) {
+    DottedRules(Sets sets) {
         this.sets = sets;
-        this.first = first;
-        this.productive = productive;
-        this.firstDots = firstDots;
-        this.afterDots = afterDots;
-    }
-
-    static DottedRules of(Sets sets) {
         Grammar grammar = sets.grammar();
-        boolean[] productive = new boolean[grammar.productionCount()];
-        int[] firstDots = new int[grammar.productionCount()];
-        IntList afterDots = new IntList();
-        BitSet[] first = Digraph.emptySets(grammar.symbolCount());
+        productive = new boolean[grammar.productionCount()];
+        firstDots = new int[grammar.productionCount()];
+        first = Digraph.emptySets(grammar.symbolCount());
+        IntList symbols = new IntList();
         Relation beginsWith = new Relation(first.length);
-        for (int production = grammar.productionCount() - 1; production >= 0; production--) {
+        for (int production = 0; production < grammar.productionCount(); production++) {
             int[] body = grammar.body(production);
-            firstDots[production] = afterDots.size();
-            Arrays.stream(body).forEach(afterDots::add);
-            afterDots.add(~production);
+            firstDots[production] = symbols.size();
+            Arrays.stream(body).forEach(symbols::add);
+            symbols.add(~production);
             productive[production] = sets.yields().length(body) != Yields.UNPRODUCTIVE;
             for (int i = productive[production] ? sets.leadingCount(body) - 1 : -1; i >= 0; i--) {
                 if (grammar.isTerminal(body[i])) {
@@ -55,14 +47,7 @@ final class DottedRules {
             }
         }
         Digraph.close(beginsWith, first);
-        return new DottedRules(sets, first, productive, firstDots, afterDots.toArray());
-    }
-
-    DottedRules withGoal(int[] form) {
-        int[] extended = Arrays.copyOf(afterDots, firstDots[0] + form.length + 1);
-        System.arraycopy(form, 0, extended, firstDots[0], form.length);
-        extended[extended.length - 1] = ~0;
-        return new DottedRules(sets, first, productive, firstDots, extended);
+        afterDots = symbols.toArray();
     }
 
     Sets sets() {

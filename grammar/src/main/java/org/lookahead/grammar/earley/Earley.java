@@ -1,6 +1,5 @@
 package org.lookahead.grammar.earley;
 
-import java.util.Arrays;
 import org.lookahead.grammar.Budget;
 import org.lookahead.grammar.Grammar;
 import org.lookahead.grammar.sets.Sets;
@@ -10,7 +9,7 @@ public final class Earley {
     private final DottedRules rules;
 
     private Earley(Sets sets) {
-        rules = DottedRules.of(sets);
+        rules = new DottedRules(sets);
     }
 
     public static Earley of(Grammar grammar) {
@@ -23,17 +22,6 @@ public final class Earley {
 
     /** The tokens are terminals of the grammar, or {@link Grammar#NONE}, which nothing derives. */
     public Membership recognize(int[] tokens, Budget budget) {
-        return recognize(rules, tokens, budget);
-    }
-
-    /** Whether that string of terminals and nonterminals derives the tokens. */
-    public Membership recognize(int[] form, int[] tokens, Budget budget) {
-        return Arrays.stream(form).allMatch(rules.sets()::isProductive)
-                ? recognize(rules.withGoal(form), tokens, budget)
-                : Membership.REJECTED;
-    }
-
-    private static Membership recognize(DottedRules rules, int[] tokens, Budget budget) {
         Chart chart = new Chart(rules, budget);
         int read = 0;
         while (read < tokens.length && !chart.isSpent() && chart.expects(tokens[read])) {

@@ -30,7 +30,7 @@ public final class EarleyParser implements Parser {
     public EarleyParser(Sets sets) {
         this.sets = sets;
         grammar = sets.grammar();
-        rules = DottedRules.of(sets);
+        rules = new DottedRules(sets);
     }
 
     @Override

@@ -45,7 +45,11 @@ public final class Generator {
         predictive = analysis.isIn(Method.LL1);
     }
 
-    /** @throws Rejection with the code {@code left-recursion} or {@code parser-too-large} */
+    /**
+     * A predictive parser if the grammar is LL(1), and otherwise one that backtracks.
+     *
+     * @throws Rejection with the code {@code left-recursion} or {@code parser-too-large}
+     */
     public static GeneratedParser generate(Analysis analysis, Target target, Language language) {
         if (!analysis.leftRecursion().isEmpty()) {
             String culprit =

@@ -24,28 +24,18 @@ class EarleyTest {
     void acceptsExactlyTheSentencesOfRandomGrammarsWithADerivationOfEach() {
         Grammars.random(1, 500).forEach(grammar -> {
             Set<List<String>> sentences = ShortSentences.of(grammar, 4);
+            Earley recognizer = Earley.of(grammar);
             EarleyParser parser = new EarleyParser(Sets.of(grammar));
             for (List<String> tokens : ShortSentences.candidates(grammar, 4)) {
                 Run run = parser.parse(Input.of(grammar, symbols(grammar, tokens)), Options.VERDICT);
 
                 assertThat(run.isAccepted()).as("%s in%n%s", tokens, grammar).isEqualTo(sentences.contains(tokens));
+                assertThat(recognizer.recognize(symbols(grammar, tokens), new Budget(100_000)))
+                        .isEqualTo(sentences.contains(tokens) ? Membership.ACCEPTED : Membership.REJECTED);
                 if (run.isAccepted()) {
                     assertThat(ShortSentences.derivedBy(grammar, run.derivation()))
                             .isEqualTo(tokens);
                 }
-            }
-        });
-    }
-
-    @Test
-    void tellsWhatASententialFormDerives() {
-        Grammars.random(2, 200).forEach(grammar -> {
-            List<String> form = grammar.rules().get(grammar.rules().size() - 1).body();
-            Set<List<String>> derived = ShortSentences.of(grammar, form, 3);
-            Earley earley = Earley.of(grammar);
-            for (List<String> tokens : ShortSentences.candidates(grammar, 3)) {
-                assertThat(earley.recognize(symbols(grammar, form), symbols(grammar, tokens), new Budget(100_000)))
-                        .isEqualTo(derived.contains(tokens) ? Membership.ACCEPTED : Membership.REJECTED);
             }
         });
     }
