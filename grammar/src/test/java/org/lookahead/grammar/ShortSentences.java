@@ -12,11 +12,6 @@ public final class ShortSentences {
     private ShortSentences() {}
 
     public static Set<List<String>> of(Grammar grammar, int longest) {
-        return of(grammar, List.of(grammar.name(grammar.start())), longest);
-    }
-
-    /** The short sentences that a string of symbols derives. */
-    public static Set<List<String>> of(Grammar grammar, List<String> form, int longest) {
         Map<String, Set<List<String>>> derived = new HashMap<>();
         grammar.terminals().forEach(terminal -> derived.put(terminal, Set.of(List.of(terminal))));
         grammar.nonterminals().forEach(nonterminal -> derived.put(nonterminal, new HashSet<>()));
@@ -27,7 +22,7 @@ public final class ShortSentences {
                 grew |= derived.get(rule.head()).addAll(product(rule.body(), derived, longest));
             }
         }
-        return product(form, derived, longest);
+        return derived.get(grammar.name(grammar.start()));
     }
 
     /** Every string of the grammar's terminals, shortest first. */

@@ -23,6 +23,8 @@ final class Sampler {
     /** Raising a uniform weight to one of these makes a taste anything from fair to single-minded. */
     private static final int[] SKEWS = {0, 1, 3, 12};
 
+    private static final List<Lean> LEANS = List.of(Lean.values());
+
     private enum Lean {
         ANYWHERE,
         RIGHT,
@@ -32,7 +34,6 @@ final class Sampler {
     private record Taste(double weight, Lean lean) {}
 
     private final BinaryForm form;
-    private final Budget budget;
     private final Lengths lengths;
     private final Random random = new Random(SEED);
     private final Map<Option, Taste> tastes = new HashMap<>();
@@ -40,7 +41,6 @@ final class Sampler {
 
     private Sampler(BinaryForm form, Budget budget) {
         this.form = form;
-        this.budget = budget;
         lengths = new Lengths(form, budget);
     }
 
@@ -114,6 +114,6 @@ final class Sampler {
                 option,
                 unknown -> new Taste(
                         StrictMath.pow(1 - random.nextDouble(), skew),
-                        skew == 0 ? Lean.ANYWHERE : Lean.values()[random.nextInt(Lean.values().length)]));
+                        skew == 0 ? Lean.ANYWHERE : LEANS.get(random.nextInt(LEANS.size()))));
     }
 }

@@ -49,7 +49,7 @@ final class Allowance {
     }
 
     Rule show(String head, List<String> body) {
-        long size = RULE_OVERHEAD + head.length();
+        long size = (long) RULE_OVERHEAD + head.length();
         for (String symbol : body) {
             size += symbol.length() + SYMBOL_OVERHEAD;
         }
