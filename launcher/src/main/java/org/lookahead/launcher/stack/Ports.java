@@ -27,7 +27,7 @@ public final class Ports {
     public static int free() {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             int port = ThreadLocalRandom.current().nextInt(FIRST, LAST);
-            if (GIVEN.add(port) && canBind(new InetSocketAddress(LOOPBACK, port))) {
+            if (GIVEN.add(port) && canBind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port))) {
                 return port;
             }
         }
@@ -48,7 +48,7 @@ public final class Ports {
 
     static boolean isListening(int port) {
         try (Socket socket = new Socket()) {
-            socket.connect(new InetSocketAddress(LOOPBACK, port), 1_000);
+            socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 1_000);
             return true;
         } catch (IOException e) {
             return false;

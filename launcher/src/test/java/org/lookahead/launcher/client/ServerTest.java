@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.ArrayDeque;
@@ -69,7 +70,7 @@ class ServerTest {
 
     private Server answering(Answer... script) throws IOException {
         Queue<Answer> answers = new ArrayDeque<>(List.of(script));
-        scripted = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        scripted = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         scripted.createContext("/api/v1/", exchange -> {
             keys.add(exchange.getRequestHeaders().getFirst("Idempotency-Key"));
             Answer answer = answers.remove();

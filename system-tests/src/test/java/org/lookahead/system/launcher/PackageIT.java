@@ -82,7 +82,7 @@ class PackageIT {
     }
 
     private void refusesATakenPort(Path data) throws Exception {
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName(Ports.LOOPBACK))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             String number = String.valueOf(taken.getLocalPort());
             assertThat(shell.lookahead("up", "--data", data.toString(), "--port", number)
                             .exits(1)
