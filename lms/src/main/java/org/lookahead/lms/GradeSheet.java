@@ -23,7 +23,7 @@ public final class GradeSheet {
     private static final Pattern CANVAS_ID = Pattern.compile(" \\(\\d++\\)$");
 
     /** A student's grade. With no score the cell is left as it was, and the feedback says why. */
-    public record Grade(@Nullable Double score, String feedback) {}
+    public record Grade(@Nullable Double score, double maxScore, String feedback) {}
 
     /** The filled-in file, and how many of its students got a grade. */
     public record Filled(byte[] csv, int graded, int leftBlank) {}
@@ -60,6 +60,7 @@ public final class GradeSheet {
     /**
      * Writes the grades, which are in the order of {@link #students}, scaled to the LMS's maximum.
      *
+     * @param maxScore the points of a Canvas column that has to be added
      * @param column the title of a Canvas column, where the assignment's own title won't find it
      */
     public Filled fill(List<Optional<Grade>> grades, double maxScore, String title, @Nullable String column) {
@@ -74,7 +75,7 @@ public final class GradeSheet {
             }
             if (grade.score() != null) {
                 String maximum = isMoodle(header) ? header.cell(row, Column.MAXIMUM) : points;
-                set(row, target, scaled(grade.score(), maxScore, maximum));
+                set(row, target, scaled(grade.score(), grade.maxScore(), maximum));
                 graded++;
             }
             if (header.has(Column.FEEDBACK) && !grade.feedback().isEmpty()) {

@@ -1,0 +1,76 @@
+package org.lookahead.gateway.imports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import org.lookahead.gateway.assignments.Opened;
+import org.lookahead.gateway.courses.Enrolment;
+import org.lookahead.gateway.courses.Identity;
+import org.lookahead.gateway.courses.Member;
+import org.lookahead.gateway.http.StorableText;
+import org.lookahead.gateway.submissions.BulkIntake;
+import org.lookahead.gateway.submissions.Imported;
+import org.lookahead.gateway.submissions.Original;
+import org.lookahead.gateway.submissions.Recorded;
+import org.lookahead.grammar.text.Language;
+import org.lookahead.grammar.text.Message;
+import org.lookahead.lms.ClassWork;
+import org.lookahead.lms.HandIn;
+
+/** Turns a class's work into members and submissions, all of it or none. */
+@ApplicationScoped
+class Imports {
+    private final Enrolment enrolment;
+    private final BulkIntake intake;
+
+    Imports(Enrolment enrolment, BulkIntake intake) {
+        this.enrolment = enrolment;
+        this.intake = intake;
+    }
+
+    @Transactional
+    ImportReport record(Opened opened, ClassWork work, Language language) {
+        List<HandIn> handIns = work.handIns();
+        List<Member> members = enrolment.match(
+                opened.courseId(),
+                opened.id(),
+                handIns.stream().map(handIn -> Identity.of(handIn.student())).toList());
+        List<Imported> attempts = new ArrayList<>();
+        List<ImportReport.NeedsHuman> needsHuman = new ArrayList<>();
+        for (int i = 0; i < handIns.size(); i++) {
+            HandIn handIn = handIns.get(i);
+            Member member = members.get(i);
+            Message doubt = handIn.needsHuman();
+            String reason = doubt == null ? null : doubt.in(language);
+            if (reason != null) {
+                needsHuman.add(new ImportReport.NeedsHuman(member.id, handIn.student().name(), reason));
+            }
+            attempts.add(new Imported(
+                    member.id,
+                    handIn.answers(),
+                    handIn.submitted(),
+                    handIn.late(),
+                    handIn.fingerprint(),
+                    originals(handIn),
+                    reason));
+        }
+        Recorded recorded = intake.record(opened, language, attempts);
+        return new ImportReport(
+                recorded.batch(),
+                (int) members.stream().map(member -> member.id).distinct().count(),
+                recorded.added(),
+                recorded.unchanged(),
+                needsHuman,
+                work.skipped().stream()
+                        .map(each -> new ImportReport.SkippedFile(each.file(), each.reason().in(language)))
+                        .toList(),
+                work.notes().stream().map(note -> note.in(language)).toList());
+    }
+
+    private static List<Original> originals(HandIn handIn) {
+        return handIn.files().stream()
+                .map(file -> new Original(StorableText.of(file.name()), file::content))
+                .toList();
+    }
+}
