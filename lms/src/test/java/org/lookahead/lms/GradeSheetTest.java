@@ -56,7 +56,10 @@ class GradeSheetTest {
 
     private static String fillCanvas(String title, String column) {
         GradeSheet sheet = GradeSheet.read(CANVAS.getBytes(UTF_8));
-        return new String(sheet.fill(List.of(Optional.of(new Grade(3.0, 4, ""))), 4, title, column).csv(), UTF_8);
+        return new String(
+                sheet.fill(List.of(Optional.of(new Grade(3.0, 4, ""))), 4, title, column)
+                        .csv(),
+                UTF_8);
     }
 
     private static Optional<Grade> grade(Double score, String feedback) {

@@ -16,8 +16,17 @@ import org.lookahead.system.fixture.Stack;
 class ArchitectureIT {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(Stream.of(
-                            "grammar", "grading", "messages", "exports", "lms", "transport", "worker",
-                            "analysis-service", "parse-service", "gateway", "launcher")
+                            "grammar",
+                            "grading",
+                            "messages",
+                            "exports",
+                            "lms",
+                            "transport",
+                            "worker",
+                            "analysis-service",
+                            "parse-service",
+                            "gateway",
+                            "launcher")
                     .map(module -> Stack.home().resolve(module + "/target/classes"))
                     .toList());
 
@@ -58,7 +67,10 @@ class ArchitectureIT {
 
     @Test
     void theGrammarsPackagesFormNoCycle() {
-        slices().matching("org.lookahead.grammar.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.lookahead.grammar.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 
     @Test

@@ -47,9 +47,15 @@ class ImportsIT {
 
     @BeforeEach
     void createAssignment() {
-        String course = admin.post("courses", Map.of("name", "Compiladores")).expect(201).id();
+        String course = admin.post("courses", Map.of("name", "Compiladores"))
+                .expect(201)
+                .id();
         assignment = "assignments/"
-                + admin.send("POST", "courses/" + course + "/assignments", "application/yaml", ASSIGNMENT.getBytes(UTF_8))
+                + admin.send(
+                                "POST",
+                                "courses/" + course + "/assignments",
+                                "application/yaml",
+                                ASSIGNMENT.getBytes(UTF_8))
                         .expect(201)
                         .id();
     }
@@ -57,10 +63,14 @@ class ImportsIT {
     @Test
     void aMoodleClassGoesBackInItsWorksheet() throws IOException {
         byte[] upload = zip(Map.of(
-                "Aluna Um_101_assignsubmission_file/lista.txt", sheet(0),
-                "Aluna Um_102_assignsubmission_onlinetext/onlinetext.html", "<p>" + sheet(0b111).replace("\n", "<br>"),
-                "=Aluno Três_103_assignsubmission_file/scan.pdf", "%PDF-1.7",
-                "__MACOSX/._lista.txt", ""));
+                "Aluna Um_101_assignsubmission_file/lista.txt",
+                sheet(0),
+                "Aluna Um_102_assignsubmission_onlinetext/onlinetext.html",
+                "<p>" + sheet(0b111).replace("\n", "<br>"),
+                "=Aluno Três_103_assignsubmission_file/scan.pdf",
+                "%PDF-1.7",
+                "__MACOSX/._lista.txt",
+                ""));
         String worksheet = """
                 \uFEFFIdentificador,Nome completo,Endereço de email,Nota,Nota máxima,Comentários de feedback\r
                 Participante102,Aluna Um,b@example.edu,,"100,00",\r
@@ -83,7 +93,8 @@ class ImportsIT {
         assertThat(unzip(admin.get(assignment + "/feedback.zip").expect(200).bytes()))
                 .hasSize(3)
                 .hasEntrySatisfying(
-                        "Aluna Um_102_assignsubmission_file/feedback.txt", text -> assertThat(text).contains("3"));
+                        "Aluna Um_102_assignsubmission_file/feedback.txt",
+                        text -> assertThat(text).contains("3"));
         assertThat(original("=Aluno Três")).isEqualTo("%PDF-1.7");
     }
 
@@ -98,7 +109,9 @@ class ImportsIT {
 
         importAndWait(zip(Map.of("umaluna_11_900_l.txt", sheet(1), "doisaluno_LATE_22_901_l.txt", sheet(0))), "");
 
-        assertThat(post("/worksheet", gradebook.formatted("", "").getBytes(UTF_8)).expect(200).text())
+        assertThat(post("/worksheet", gradebook.formatted("", "").getBytes(UTF_8))
+                        .expect(200)
+                        .text())
                 .isEqualTo(gradebook.formatted("10.00", "6.00"));
     }
 
@@ -126,7 +139,8 @@ class ImportsIT {
         Map<String, Double> expected = new HashMap<>();
         for (int student = 0; student < 1_000; student++) {
             int mistakes = student % 64;
-            files.put("Student %04d_%d_assignsubmission_file/a.txt".formatted(student, 5_000 + student), sheet(mistakes));
+            files.put(
+                    "Student %04d_%d_assignsubmission_file/a.txt".formatted(student, 5_000 + student), sheet(mistakes));
             expected.put("Student %04d".formatted(student), 6.0 - Integer.bitCount(mistakes));
         }
 
@@ -139,7 +153,8 @@ class ImportsIT {
     void aDamagedArchiveIsRefusedWhole() throws IOException {
         byte[] upload = zip(Map.of("a.txt", sheet(0), "b.txt", sheet(0)));
 
-        Reply refusal = post("/imports", Arrays.copyOf(upload, upload.length - 40)).expect(422);
+        Reply refusal =
+                post("/imports", Arrays.copyOf(upload, upload.length - 40)).expect(422);
 
         assertThat(refusal.json().get("code").asText()).isEqualTo("damaged-archive");
         assertThat(scores()).isEmpty();
@@ -162,7 +177,8 @@ class ImportsIT {
                         "unpacked-entries", zip(entries));
                 for (Map.Entry<String, byte[]> upload : uploads.entrySet()) {
                     Reply reply = limited.send("POST", assignment + "/imports", "application/zip", upload.getValue());
-                    assertThat(reply.expect(excess == 0 ? 202 : 413).text()).contains(excess == 0 ? "batch" : upload.getKey());
+                    assertThat(reply.expect(excess == 0 ? 202 : 413).text())
+                            .contains(excess == 0 ? "batch" : upload.getKey());
                 }
             }
         }
@@ -187,7 +203,8 @@ class ImportsIT {
     private JsonNode importAndWait(byte[] upload, String query) {
         JsonNode report = post("/imports" + query, upload).expect(202).json();
         await().atMost(Duration.ofMinutes(2)).until(() -> {
-            JsonNode batch = admin.get("batches/" + report.get("batch").asText()).json();
+            JsonNode batch =
+                    admin.get("batches/" + report.get("batch").asText()).json();
             return batch.get("done").equals(batch.get("total"));
         });
         return report;

@@ -39,7 +39,9 @@ final class FeedbackZip {
         if (participant != null) {
             return fileName(member.name() + "_" + participant) + "_assignsubmission_file/feedback";
         }
-        String id = member.email() != null ? member.email() : member.externalIds().foremost().orElse(member.name());
+        String id = member.email() != null
+                ? member.email()
+                : member.externalIds().foremost().orElse(member.name());
         return fileName(id.equals(member.name()) ? id : member.name() + " - " + id);
     }
 

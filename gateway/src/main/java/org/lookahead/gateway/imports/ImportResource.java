@@ -31,7 +31,7 @@ import org.lookahead.lms.ClassWork.DateOrder;
 import org.lookahead.lms.files.Allowance;
 
 /** Takes an LMS's download. */
-@Path("/api/v1/assignments/{id}/imports")
+@Path("/api/v1")
 @Tag(name = "LMS")
 public class ImportResource {
     private static final Phrasebook PHRASES = Phrasebook.of(ImportResource.class, "imports");
@@ -59,11 +59,13 @@ public class ImportResource {
     }
 
     @POST
+    @Path("/assignments/{id}/imports")
     @Consumes(MediaType.WILDCARD)
     @ResponseStatus(202)
     @Operation(
             summary = "Import a class's work",
-            description = "The body is a zip, CSV or xlsx file, or one student's sheet. Work already imported is left as it is.")
+            description =
+                    "The body is a zip, CSV or xlsx file, or one student's sheet. Work already imported is left as it is.")
     public ImportReport importClass(
             UUID id,
             @QueryParam("name") @DefaultValue("") String name,
@@ -72,7 +74,8 @@ public class ImportResource {
             InputStream body)
             throws IOException {
         Opened opened = assignments.open(id, caller.get(), Role.ASSISTANT);
-        Allowance allowance = new Allowance(unpacking.unpackedBytes(), unpacking.unpackedEntries(), limits.batchBytes());
+        Allowance allowance =
+                new Allowance(unpacking.unpackedBytes(), unpacking.unpackedEntries(), limits.batchBytes());
         ClassWork.Context context = new ClassWork.Context(
                 name, opened.definition().questionIds(), zone(timeZone), order(dateOrder), allowance);
         try (Upload upload = Upload.of(new BoundedInput(body, "lookahead.limits.upload-bytes", limits.uploadBytes()))) {

@@ -44,7 +44,8 @@ class Imports {
             Message doubt = handIn.needsHuman();
             String reason = doubt == null ? null : doubt.in(language);
             if (reason != null) {
-                needsHuman.add(new ImportReport.NeedsHuman(member.id, handIn.student().name(), reason));
+                needsHuman.add(
+                        new ImportReport.NeedsHuman(member.id, handIn.student().name(), reason));
             }
             attempts.add(new Imported(
                     member.id,
@@ -63,7 +64,8 @@ class Imports {
                 recorded.unchanged(),
                 needsHuman,
                 work.skipped().stream()
-                        .map(each -> new ImportReport.SkippedFile(each.file(), each.reason().in(language)))
+                        .map(each -> new ImportReport.SkippedFile(
+                                each.file(), each.reason().in(language)))
                         .toList(),
                 work.notes().stream().map(note -> note.in(language)).toList());
     }

@@ -32,7 +32,7 @@ import org.lookahead.gateway.http.LimitSettings;
 import org.lookahead.lms.GradeSheet;
 
 /** Gives grades and feedback in the forms that go back to an LMS. */
-@Path("/api/v1/assignments/{id}")
+@Path("/api/v1")
 @Tag(name = "LMS")
 public class ReturnResource {
     private final CurrentCaller caller;
@@ -51,11 +51,12 @@ public class ReturnResource {
     }
 
     @POST
-    @Path("/worksheet")
+    @Path("/assignments/{id}/worksheet")
     @Consumes(MediaType.WILDCARD)
     @Operation(
             summary = "Fill in a Moodle worksheet or a Canvas gradebook",
-            description = "The headers Lookahead-Filled and Lookahead-Left-Blank count its students. Nothing is stored.")
+            description =
+                    "The headers Lookahead-Filled and Lookahead-Left-Blank count its students. Nothing is stored.")
     public Response worksheet(UUID id, @QueryParam("column") @Nullable String column, InputStream body)
             throws IOException {
         Opened opened = assignments.open(id, caller.get(), Role.ASSISTANT);
@@ -64,11 +65,15 @@ public class ReturnResource {
         double maxScore = opened.definition().maxScore();
         Map<UUID, GradeSheet.Grade> byMember = handedIn(opened).stream()
                 .collect(Collectors.toMap(report -> report.grade().member().id(), ReturnResource::grade));
-        List<Optional<GradeSheet.Grade>> grades = enrolment
-                .find(opened.courseId(), id, sheet.students().stream().map(Identity::of).toList())
-                .stream()
-                .map(found -> found.map(member -> byMember.get(member.id)))
-                .toList();
+        List<Optional<GradeSheet.Grade>> grades =
+                enrolment
+                        .find(
+                                opened.courseId(),
+                                id,
+                                sheet.students().stream().map(Identity::of).toList())
+                        .stream()
+                        .map(found -> found.map(member -> byMember.get(member.id)))
+                        .toList();
         String title = opened.definition().title();
         GradeSheet.Filled filled = sheet.fill(grades, maxScore, title, column);
         return Response.fromResponse(Downloads.attachment(title + ".csv", "text/csv; charset=UTF-8", filled.csv()))
@@ -78,7 +83,7 @@ public class ReturnResource {
     }
 
     @GET
-    @Path("/feedback.zip")
+    @Path("/assignments/{id}/feedback.zip")
     @Operation(summary = "Download a feedback file for each student", description = "Each says what reveal allows.")
     public Response feedback(UUID id) throws IOException {
         Opened opened = assignments.open(id, caller.get(), Role.ASSISTANT);

@@ -201,6 +201,7 @@ class GrammarReaderTest {
                 "S", "A'", "a", "id", " ", " ", "\n", "\n", "->", "S ->", "→", ":", "|", "'", "\"", "<", ">", "$", "\\",
                 "{", "}", "(", ")", "[", "*", "/*", "*/", "#", ";", ".", "%%", "%left", "%prec", "\\text{", "\\to", "ε",
                 "&", "𝑆", "\t", "_", "1", "=", "`", "\ud800");
+        List<Notation> notations = List.of(Notation.values());
         Random random = new Random(1);
         int read = 0;
         for (int round = 0; round < 20_000; round++) {
@@ -209,7 +210,7 @@ class GrammarReaderTest {
                             .mapToObj(bits::get)
                             .collect(Collectors.joining());
             try {
-                Grammar grammar = read(text, Notation.values()[random.nextInt(Notation.values().length)]);
+                Grammar grammar = read(text, notations.get(random.nextInt(notations.size())));
                 assertThat(grammar.terminals()).as(text).doesNotContain("", "$", "ε");
                 read++;
             } catch (Rejection rejection) {
