@@ -69,7 +69,7 @@ public final class LlTable {
     }
 
     /** Whether the production is under the terminal by FIRST of its body, and not by FOLLOW of its head alone. */
-    public boolean isByFirst(int production, int terminal) {
+    private boolean isByFirst(int production, int terminal) {
         return sets.begins(grammar.body(production), 0, terminal);
     }
 
