@@ -2,10 +2,12 @@ package org.lookahead.worker.grading;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.lookahead.grading.Question;
 import org.lookahead.grading.grader.ExerciseKey;
 import org.lookahead.grammar.Diagnostic;
@@ -35,14 +37,19 @@ final class ExerciseKeys {
         }
     }
 
+    @Inject
     ExerciseKeys(GrammarCache grammars) {
+        this(grammars::load);
+    }
+
+    ExerciseKeys(Function<GradeRequest, LoadedGrammar> grammars) {
         keys = Caffeine.newBuilder()
                 .maximumWeight(MOST_WEIGHT)
                 .weigher((GradeRequest exercise, Keyed keyed) -> weight(exercise))
                 // A few lines can have a huge automaton, so the collector gets a say too.
                 .softValues()
                 .build(exercise -> {
-                    LoadedGrammar loaded = grammars.load(exercise);
+                    LoadedGrammar loaded = grammars.apply(exercise);
                     return new Keyed(loaded, new ExerciseKey(loaded.analysis(), exercise.questions()));
                 });
     }
