@@ -82,7 +82,7 @@ final class NullableClaims {
         String word = words.hasMoreTokens() ? Words.fold(words.nextToken()) : "";
         boolean alone = !words.hasMoreTokens();
         boolean reasoned = alone || cell.contains("(") || REASONS.contains(Words.fold(words.nextToken()));
-        boolean named = alone && !SetKind.keywordsIn(word).isEmpty();
+        boolean named = alone && !SetKind.keywordsIn(word, vocabulary).isEmpty();
         boolean yes = named || (YES.contains(word) && reasoned) || (alone && YES_IN_A_CELL.contains(word));
         boolean no = NO.contains(word) || (alone && NO_IN_A_CELL.contains(word)) || vocabulary.isEmptyCell(cell);
         if (yes) {
@@ -156,9 +156,9 @@ final class NullableClaims {
         return end;
     }
 
-    private static boolean readWord(String word, String next, List<Word> words) {
+    private boolean readWord(String word, String next, List<Word> words) {
         Token token = null;
-        if (SetKind.keywordsIn(word).stream().anyMatch(keyword -> keyword.kind() == SetKind.NULLABLE)) {
+        if (SetKind.keywordsIn(word, vocabulary).stream().anyMatch(keyword -> keyword.kind() == SetKind.NULLABLE)) {
             token = next.equals(":") || next.equals("=") ? Token.HEADING : Token.PREDICATE;
         } else if (YES.contains(word) || NO.contains(word)) {
             token = YES.contains(word) ? Token.YES : Token.NO;

@@ -43,11 +43,13 @@ final class NullableReader {
         SetRows rows = new SetRows(syntax, SetKind.NULLABLE, lines, notes);
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
-            boolean otherKind = SetKind.keywordsIn(line.text()).stream().anyMatch(NullableReader::isOtherKind);
+            boolean otherKind =
+                    SetKind.keywordsIn(line.text(), vocabulary).stream().anyMatch(NullableReader::isOtherKind);
             boolean tabular = otherKind || rows.hasColumns() || (lines.size() > 1 && isRow(line.text()));
             List<Statement> row = tabular ? rows.read(index) : null;
             if (row == null && otherKind) {
-                row = syntax.statements().of(line, rows.section());
+                List<Statement> stated = syntax.statements().of(line, rows.section());
+                row = stated.isEmpty() ? null : stated;
             }
             boolean elsewhere = row == null && rows.section() != SetKind.NULLABLE && !mentionsNullable(line);
             if (!elsewhere && !(row != null && readVerdicts(row)) && !readLine(line, lines.size() > 1)) {
@@ -66,8 +68,8 @@ final class NullableReader {
         return keyword.kind() != SetKind.NULLABLE;
     }
 
-    private static boolean mentionsNullable(Line line) {
-        return !SetKind.keywordsIn(line.text()).isEmpty();
+    private boolean mentionsNullable(Line line) {
+        return !SetKind.keywordsIn(line.text(), vocabulary).isEmpty();
     }
 
     private static boolean isRow(String text) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
 import org.lookahead.grammar.Grammar;
 
@@ -19,6 +20,7 @@ enum SetKind {
 
     private static final int SHORTEST_WORD = 3;
     private static final int LONGEST_WORD = 13;
+    private static final int LONGEST_PREFIX = 24;
     private static final List<String> PLUS = List.of("+", "^+", "^{+}", " +", " plus", "-plus", " mais");
     private static final List<String> ONE = List.of("1", "_1", "_{1}");
     private static final Map<String, SetKind> BY_WORD = new HashMap<>();
@@ -59,23 +61,37 @@ enum SetKind {
     }
 
     /** Whether the text ends in a keyword and a colon, as a heading does. */
-    static boolean isAnnouncedBy(String text) {
-        return keywordsIn(text).stream().anyMatch(keyword -> keyword.end() == text.length() - 1);
+    static boolean isAnnouncedBy(String text, Vocabulary vocabulary) {
+        return keywordsIn(text, vocabulary).stream().anyMatch(keyword -> keyword.end() == text.length() - 1);
     }
 
-    static List<Keyword> keywordsIn(String text) {
+    /** A word such as {@code select} or {@code inicio} is none where it is a symbol of the grammar, or part of one. */
+    static List<Keyword> keywordsIn(String text, Vocabulary vocabulary) {
         List<Keyword> keywords = new ArrayList<>(2);
         int at = 0;
         while (at < text.length()) {
             int end = Words.skipLetters(text, at);
             Keyword keyword = keyword(text, at, end);
-            if (keyword != null) {
+            if (keyword != null && !isInSymbol(text, at, end, vocabulary)) {
                 keywords.add(keyword);
                 end = keyword.end();
             }
             at = Math.max(end, at + 1);
         }
         return keywords;
+    }
+
+    private static boolean isInSymbol(String text, int start, int end, Vocabulary vocabulary) {
+        if (start == 0 && text.startsWith("(", end)) {
+            return false;
+        }
+        for (int from = start; from >= Math.max(0, start - LONGEST_PREFIX); from--) {
+            int symbolEnd = vocabulary.symbolEnd(text, from, text.length());
+            if (symbolEnd >= end && vocabulary.owns(text.substring(from, symbolEnd))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static @Nullable Keyword keyword(String text, int start, int end) {

@@ -27,7 +27,7 @@ final class SetNames {
 
     List<SetName> in(String text) {
         List<SetName> names = new ArrayList<>(2);
-        List<Keyword> keywords = SetKind.keywordsIn(text);
+        List<Keyword> keywords = SetKind.keywordsIn(text, vocabulary);
         int done = 0;
         for (Keyword keyword : keywords) {
             SetName name = keyword.start() < done ? null : named(text, keyword);
@@ -64,18 +64,14 @@ final class SetNames {
     }
 
     private @Nullable SetName named(String text, Keyword keyword) {
-        boolean symbol = vocabulary.owns(text.substring(keyword.start(), keyword.end()));
-        if (symbol && keyword.start() > Words.skipSpaces(text, 0)) {
-            return null;
-        }
         int open = Words.skipSpaces(text, text.startsWith("_", keyword.end()) ? keyword.end() + 1 : keyword.end());
         int bracket = open < text.length() ? "([{".indexOf(text.charAt(open)) : -1;
         if (bracket < 0) {
-            return symbol ? null : unbracketed(text, keyword, open);
+            return unbracketed(text, keyword, open);
         }
         SetName name = bracketed(text, keyword, open, ")]}".charAt(bracket));
         // Braces after a bare keyword usually hold the value.
-        boolean doubtful = symbol || text.charAt(open) == '{';
+        boolean doubtful = text.charAt(open) == '{';
         return name == null || (doubtful && (!name.subject().isAsked() || afterSeparator(text, name.end()) < 0))
                 ? null
                 : name;

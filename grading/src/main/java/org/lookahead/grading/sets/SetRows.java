@@ -3,7 +3,9 @@ package org.lookahead.grading.sets;
 import static org.lookahead.grading.sets.Phrases.SETS;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.marking.ReadingNotes;
@@ -15,6 +17,7 @@ import org.lookahead.grammar.Grammar;
 
 /** Reads the headings and grids of one answer, from the top, remembering what the lines so far have announced. */
 final class SetRows {
+    private static final int ROWS_SAMPLED = 50;
     private static final Set<String> UNTICKED = Words.setOf("0 nao no n f false");
 
     private final SetSyntax syntax;
@@ -23,6 +26,7 @@ final class SetRows {
     private final SetKind asked;
     private final List<Line> lines;
     private final ReadingNotes notes;
+    private final Map<Integer, Boolean> sideBySide = new HashMap<>();
     private SetKind section;
 
     /** The kinds of set side by side, where a heading names several; null stands for a column of something else. */
@@ -68,7 +72,7 @@ final class SetRows {
         if (cells.isEmpty()) {
             return null;
         }
-        List<Keyword> label = SetKind.keywordsIn(cells.get(0));
+        List<Keyword> label = SetKind.keywordsIn(cells.get(0), vocabulary);
         if (!subjectColumns.isEmpty() && label.size() == 1) {
             return transposed(line, label.get(0).kind(), cells);
         }
@@ -79,7 +83,7 @@ final class SetRows {
         if (text.indexOf('=') >= 0 || text.indexOf('{') >= 0) {
             return false;
         }
-        List<Keyword> keywords = SetKind.keywordsIn(text);
+        List<Keyword> keywords = SetKind.keywordsIn(text, vocabulary);
         if (keywords.isEmpty() || !isOnlyWords(text, keywords)) {
             return false;
         }
@@ -99,9 +103,6 @@ final class SetRows {
             Keyword keyword = keywords.get(index);
             int end = index + 1 < keywords.size() ? keywords.get(index + 1).start() : text.length();
             String rest = text.substring(keyword.end(), end).strip();
-            if (vocabulary.owns(text.substring(keyword.start(), keyword.end())) && keyword.start() > 0) {
-                return false;
-            }
             if (rest.startsWith("(") && rest.indexOf(')') > 0) {
                 Subject subject = syntax.subjects().read(rest.substring(1, rest.indexOf(')')), keyword.kind());
                 if (subject.isKnown() && (keywords.size() == 1 || text.indexOf(':') >= 0)) {
@@ -121,11 +122,11 @@ final class SetRows {
     }
 
     /** The kinds by their columns after the label, if the heading has such cells; otherwise just in their order. */
-    private static List<@Nullable SetKind> withOtherColumns(List<@Nullable SetKind> kinds, List<String> cells) {
+    private List<@Nullable SetKind> withOtherColumns(List<@Nullable SetKind> kinds, List<String> cells) {
         List<@Nullable SetKind> columns = new ArrayList<>();
         int named = 0;
         for (String cell : cells) {
-            List<Keyword> keywords = SetKind.keywordsIn(cell);
+            List<Keyword> keywords = SetKind.keywordsIn(cell, vocabulary);
             if (keywords.size() == 1 || named > 0) {
                 columns.add(keywords.size() == 1 ? keywords.get(0).kind() : null);
                 named += keywords.size();
@@ -147,7 +148,7 @@ final class SetRows {
         List<String> below = cells(lines.get(index + 1).text());
         if (!below.isEmpty()
                 && below.get(0).indexOf('(') < 0
-                && SetKind.keywordsIn(below.get(0)).size() == 1) {
+                && SetKind.keywordsIn(below.get(0), vocabulary).size() == 1) {
             List<Subject> columns =
                     cells.stream().skip(corner ? 1 : 0).map(this::label).toList();
             if (!columns.isEmpty() && columns.stream().allMatch(Subject::isAsked)) {
@@ -242,9 +243,13 @@ final class SetRows {
 
     /** Whether the cells of the rows hold whole sets, and not one member each. */
     private boolean hasSetsSideBySide(int labels) {
+        return sideBySide.computeIfAbsent(labels, this::findSetsSideBySide);
+    }
+
+    private boolean findSetsSideBySide(int labels) {
         return section != SetKind.NULLABLE
                 && lines.stream()
-                        .limit(50)
+                        .limit(ROWS_SAMPLED)
                         .map(line -> cells(line.text()))
                         .anyMatch(cells -> cells.size() > labels + 1
                                 && label(cells.get(labels - 1)).isAsked()

@@ -86,11 +86,12 @@ final class SetsReader {
         if (text.startsWith("=")) {
             return true;
         }
-        boolean announced = before.endsWith(")") || (before.endsWith(":") && !SetKind.isAnnouncedBy(before));
+        boolean announced =
+                before.endsWith(")") || (before.endsWith(":") && !SetKind.isAnnouncedBy(before, vocabulary));
         boolean unfinished = braceOpen || announced || before.endsWith("=") || before.endsWith(",");
         return unfinished
                 && (text.startsWith("{")
-                        || (SetKind.keywordsIn(text).isEmpty()
+                        || (SetKind.keywordsIn(text, vocabulary).isEmpty()
                                 && syntax.statements().of(line, asked).isEmpty()
                                 && !syntax.subjects().isRule(text)
                                 && (braceOpen || syntax.literals().bare(text) != null)));
@@ -122,8 +123,8 @@ final class SetsReader {
         return statements;
     }
 
-    private static boolean isOnNullable(Line line) {
-        List<SetKind.Keyword> keywords = SetKind.keywordsIn(line.text());
+    private boolean isOnNullable(Line line) {
+        List<SetKind.Keyword> keywords = SetKind.keywordsIn(line.text(), vocabulary);
         return keywords.size() == 1 && keywords.get(0).kind() == SetKind.NULLABLE;
     }
 
@@ -157,7 +158,7 @@ final class SetsReader {
                                 text,
                                 Words.skipSpaces(text, statement.owners().get(0).end()))
                         > 0
-                && SetKind.keywordsIn(text).isEmpty();
+                && SetKind.keywordsIn(text, vocabulary).isEmpty();
     }
 
     /** In a grammar with both braces, {@code { id }} has three members if most of the answer's sets are bare. */

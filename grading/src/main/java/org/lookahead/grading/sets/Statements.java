@@ -210,12 +210,8 @@ final class Statements {
     }
 
     private @Nullable Keyword heading(String text) {
-        List<Keyword> keywords = SetKind.keywordsIn(text);
-        Keyword first = keywords.isEmpty() ? null : keywords.get(0);
-        boolean heads = first != null
-                && text.startsWith(":", first.end())
-                && !vocabulary.owns(text.substring(first.start(), first.end()));
-        return heads ? first : null;
+        List<Keyword> keywords = SetKind.keywordsIn(text, vocabulary);
+        return !keywords.isEmpty() && text.startsWith(":", keywords.get(0).end()) ? keywords.get(0) : null;
     }
 
     /** A name of the student's own making, such as {@code F(A) = …}. */

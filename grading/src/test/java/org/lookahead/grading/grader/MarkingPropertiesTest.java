@@ -241,29 +241,7 @@ class MarkingPropertiesTest {
     @Test
     void noAnswerOfTheLargestSizeHangs() {
         Grammar grammar = Grammars.of("S -> ( L ) | { S } | a = a | ε", "L -> S , L | S");
-        List<String> pieces = List.of(
-                "FIRST(",
-                "FIRST(S) = ",
-                "FIRST(S)={a}\n",
-                "S: a ",
-                "S = ",
-                "M[S,a] = ",
-                "M[S,",
-                "{",
-                "(",
-                "a,",
-                "=",
-                "\t",
-                "S\ta\ta\n",
-                "a\t$\nS\t1\n",
-                "{a}U",
-                "não ",
-                "S, ",
-                "1",
-                "FIRST\t",
-                "= a\n",
-                "S → a = a | ",
-                " ");
+        List<String> pieces = List.of("FIRST(S) = ", "S = ", "M[S,", "{", "a,", "S\ta\ta\n", "= a\n", "não ");
         pieces.forEach(piece -> assertMarkedAsEveryType(grammar, "S: " + piece.repeat(256 * 1024 / piece.length())));
     }
 

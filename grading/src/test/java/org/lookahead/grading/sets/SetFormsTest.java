@@ -114,6 +114,17 @@ class SetFormsTest {
     }
 
     @Test
+    void aSymbolThatLooksLikeTheNameOfASetIsASymbol() {
+        Grammar grammar = Grammars.of(
+                "<bloco> -> inicio <lista-selecao> | select ( )", "<lista-selecao> -> selecao", "selecao -> se | ε");
+
+        assertRight(grammar, NULLABLE, "selecao, <lista-selecao>");
+        assertRight(grammar, FIRST, "<bloco>: inicio select\n<lista-selecao>: se ε\nselecao: se ε");
+        assertRight(
+                grammar, FIRST, "First(<bloco>) = {select, inicio} First(<lista-selecao>) = First(selecao) = {se, ε}");
+    }
+
+    @Test
     void aSetsOwnLineWinsOverAChain() {
         assertThat(Paper.on(SLIDES)
                         .with(FOLLOW, "FOLLOW(B) = {b}\nFOLLOW(A) = FOLLOW(B) = {a}\nFOLLOW(S) = {$}")
