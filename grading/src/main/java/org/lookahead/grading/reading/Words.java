@@ -35,7 +35,8 @@ public final class Words {
     }
 
     public static boolean isError(String text) {
-        return ERROR.contains(bare(text));
+        // Every cell of a grid is asked this, and most hold a production, which is slow to fold.
+        return text.indexOf('→') < 0 && ERROR.contains(bare(text));
     }
 
     /** The first position from there on that holds no white space, or the text's length. */

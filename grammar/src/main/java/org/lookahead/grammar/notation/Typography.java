@@ -18,7 +18,7 @@ public final class Typography {
     /** The line in plain characters. Tabs stay, and so do arrows spelled in ASCII, which may be terminals. */
     public static String plain(String line) {
         String text = Latex.toText(line);
-        if (isPrintableAscii(text)) {
+        if (isAlreadyPlain(text)) {
             return text;
         }
         StringBuilder plain = new StringBuilder(text.length());
@@ -43,10 +43,10 @@ public final class Typography {
         return 0;
     }
 
-    private static boolean isPrintableAscii(String text) {
+    private static boolean isAlreadyPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             char each = text.charAt(i);
-            if (each > '~' || (each < ' ' && each != '\t')) {
+            if ((each > '~' && each != '→' && each != 'ε') || (each < ' ' && each != '\t')) {
                 return false;
             }
         }
