@@ -104,7 +104,7 @@ final class Verdicts {
             judge(clause.subList(2, 3), verdicts);
         }
         int mention = clause.indexOf(asked);
-        Boolean claim = mention < 0 || isConditional(clause, mention) ? null : claim(clause, mention);
+        Boolean claim = (mention < 0 || isConditional(clause, mention)) ? null : claim(clause, mention);
         if (claim != null) {
             verdicts.add(claim);
         }
@@ -134,7 +134,7 @@ final class Verdicts {
         if (no) {
             return false;
         }
-        return yes && (!leadIn || clause.stream().anyMatch(YES::contains)) ? true : null;
+        return (yes && (!leadIn || clause.stream().anyMatch(YES::contains))) ? true : null;
     }
 
     /** "é" loses its accent in folding, and is then also "and" or a symbol. */
@@ -159,7 +159,7 @@ final class Verdicts {
         for (int at = mention - 1; at >= 0; at--) {
             String word = clause.get(at);
             if (NO.contains(word)) {
-                return word.equals("no") && at > 0 ? null : false;
+                return (word.equals("no") && at > 0) ? null : false;
             }
             verb |= COPULAS.contains(word);
             listed |= word.equals("or") || word.equals("ou") || word.equals("and");

@@ -47,6 +47,9 @@ public final class Vocabulary {
         String name = grammar.name(symbol);
         String plain = Typography.plain(name);
         spellings.add(plain, symbol);
+        if (grammar.isNonterminal(symbol) && plain.endsWith("'")) {
+            addUnlessTaken(plain.replace('\'', '`'), symbol);
+        }
         if (grammar.isTerminal(symbol)) {
             addUnlessTaken("'" + plain + "'", symbol);
             addUnlessTaken('"' + plain + '"', symbol);

@@ -201,8 +201,9 @@ final class Assignments {
         unfilled.stream().filter(name -> name.kind() == asked).forEach(name -> named.addAll(units(name.subject())));
         for (Given each : given) {
             SetName name = each.statement().owners().get(0);
+            boolean ofProductions = name.kind() == SetKind.PREDICT || asked == SetKind.PREDICT;
             boolean instead = name.kind() != asked
-                    && (name.kind() == SetKind.PREDICT || asked == SetKind.PREDICT
+                    && (ofProductions
                             ? sets.isEmpty()
                             : units(name.subject()).stream().anyMatch(unit -> !sets.containsKey(unit)));
             if (instead && named.isEmpty() && name.kind() != SetKind.NULLABLE) {

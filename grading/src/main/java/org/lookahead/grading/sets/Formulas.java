@@ -12,6 +12,7 @@ import org.lookahead.grading.sets.Formula.Term;
 /** Finds a statement's value after its working. {@code =} and braces may be terminals too. Immutable. */
 final class Formulas {
     private static final int MOST_EQUALS = 12;
+    private static final List<String> COMMENT_MARKS = List.of("//", "(", "%", "<-", "←");
     private static final String UNION = "∪⋃Uu+";
     private static final String DIFFERENCE = "-\\∖";
 
@@ -166,7 +167,7 @@ final class Formulas {
         }
         String rest = text.substring(at);
         boolean sentence = Words.skipLetters(rest, 0) > 1 && literals.bare(rest) == null && rest.indexOf('{') < 0;
-        boolean comment = text.startsWith("//", from) || text.startsWith("(", from) || text.startsWith("%", from);
+        boolean comment = COMMENT_MARKS.stream().anyMatch(mark -> text.startsWith(mark, from));
         boolean nextItem =
                 Words.skipDigits(rest, 0) == rest.length() - 1 && ".)".contains(rest.substring(rest.length() - 1));
         return (sentence && (names.in(rest).isEmpty() || names.in(rest).get(0).start() > 0)) || comment || nextItem;

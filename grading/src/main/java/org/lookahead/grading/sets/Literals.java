@@ -14,6 +14,7 @@ final class Literals {
     private static final List<String> CONJUNCTIONS = List.of(" e ", " and ");
     private static final Set<String> NOTHING =
             Set.of("nenhum", "nenhuma", "nada", "none", "nothing", "empty", "empty set", "conjunto vazio", "[]", "n/a");
+    private static final Set<String> COMMA = Words.setOf("virgula comma");
     private static final int MOST_STRANGERS = 5;
 
     private final Vocabulary vocabulary;
@@ -58,7 +59,7 @@ final class Literals {
         StringTokenizer words = new StringTokenizer(withoutConjunction(text.strip()), ",; \t");
         while (words.hasMoreTokens()) {
             String word = words.nextToken();
-            int[] members = vocabulary.members(word);
+            int[] members = vocabulary.members(COMMA.contains(Words.fold(word)) && vocabulary.owns(",") ? "," : word);
             if (members != null) {
                 set = set.union(WrittenSet.of(members));
             } else if (strangers.size() < MOST_STRANGERS) {

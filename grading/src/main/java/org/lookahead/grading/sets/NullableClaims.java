@@ -178,7 +178,9 @@ final class NullableClaims {
         boolean negated = false;
         for (Word word : words) {
             if (word.nonterminal() != Grammar.NONE) {
-                negated = negated && !pending.isEmpty() ? settle(pending, true) : negated;
+                if (negated && !pending.isEmpty()) {
+                    negated = settle(pending, true);
+                }
                 pending.set(word.nonterminal());
                 continue;
             }

@@ -14,6 +14,7 @@ import org.lookahead.grammar.Grammar;
 final class Statements {
     private static final Set<String> LIST_WORDS = Words.setOf(", e and &");
     private static final Set<String> OPERATOR_WORDS = Words.setOf("e and com uniao union mais plus menos minus");
+    private static final Set<String> BETWEEN_STATEMENTS = Words.setOf("| / - e and");
     private static final int MOST_CUTS = 40;
 
     private final Vocabulary vocabulary;
@@ -111,16 +112,20 @@ final class Statements {
         if (last == 'U' || last == 'u') {
             return gap.length() == 1 || !Character.isLetter(gap.charAt(gap.length() - 2));
         }
-        if (last == '=' || last == '∪' || (last == ':' && before.isEmpty())) {
+        if (last == '=' || last == '∪' || (before.isEmpty() && ":-\\".indexOf(last) >= 0)) {
             return true;
         }
         boolean afterTerm = before.isEmpty() || before.endsWith("}") || before.endsWith("- ε");
-        return "+-\\|({".indexOf(last) >= 0 && (afterTerm || !vocabulary.uses(last));
+        return "+({".indexOf(last) >= 0 && (afterTerm || !vocabulary.uses(last));
     }
 
-    /** The value without the comma or semicolon that leads to the next statement. */
+    /** The value without the mark or word that leads to the next statement. */
     private static String unlisted(String value) {
         String text = value.strip();
+        int brace = text.lastIndexOf('}');
+        if (brace > 0 && BETWEEN_STATEMENTS.contains(text.substring(brace + 1).strip())) {
+            return text.substring(0, brace + 1);
+        }
         int last = text.length() - 1;
         boolean listed = last > 0 && ",;".indexOf(text.charAt(last)) >= 0 && text.charAt(last - 1) > ' ';
         return listed ? text.substring(0, last) : text;

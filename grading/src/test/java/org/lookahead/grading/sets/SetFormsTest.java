@@ -31,6 +31,8 @@ class SetFormsTest {
             strings = {
                 "S = {c}, A = {b,c,ε}, B = {b,ε}",
                 "S: c; A: b, c, ε; B: b, ε",
+                "First(S) = {c} | First(A) = {b,c,ε} / First(B) = {b,ε}",
+                "First(S) = {c} - First(A) = {b,c,ε} e First(B) = {b,ε} <- B → bcB | ε",
                 "FIRST: S = {c} A = {b,c,ε} B = {b,ε}",
                 "FIRST(S) = c, FIRST(A) = b, c, ε, FIRST(B) = b, ε",
                 "Conjuntos First\nS c\nA b c vazio\nB b vazio",
@@ -103,7 +105,7 @@ class SetFormsTest {
             strings = {
                 "Follow(E) = Follow(E') = {), $}\nFollow(T) = Follow(T') = {+, ), $}\nFollow(F) = {*, +, ), $}",
                 "Follow(E), Follow(E') = {), #}\nFollow(T) e Follow(T') = {+, ), #}\nFollow(F) = {*, +, ), #}",
-                "E = E' = ) $\nT, T': + ) $\nF = * + ) $",
+                "E = E` = ) $\nT, T': + ) $\nF = * + ) $",
                 "Follow(E)= First()) U {$} = {),$}\nFollow(E’)= Follow(E)\nFollow(T)= First(E') - {ε} + Follow(E') = {+,),$}\n"
                         + "Follow(T′)= Follow(T) = {+,),$}\nFollow(F)= First(T') U Follow(T') = {*,+,),\\$}",
                 "FOLLOW(E) = $ ) FOLLOW(E') = $ ) FOLLOW(T) = $ ) + FOLLOW(T') = $ ) + FOLLOW(F) = $ ) + *",
@@ -144,6 +146,7 @@ class SetFormsTest {
         assertRight(lists, FOLLOW, "FOLLOW(S) = {$, ,, )}\nFOLLOW(L) = {)}");
         assertRight(lists, FOLLOW, "FOLLOW(S) = {,,),$}\nFOLLOW(L) = {)}");
         assertRight(lists, FOLLOW, "S: $ , )\nL: )");
+        assertRight(lists, FOLLOW, "FOLLOW(S) = {$, vírgula, )}\nFOLLOW(L) = {)}");
         assertRight(assignments, FOLLOW, "FOLLOW(S) = $\nFOLLOW(L) = =, $\nFOLLOW(R) = FOLLOW(L) = {$, =}");
         assertRight(assignments, FOLLOW, "S: $\nL: $ =\nR = = $");
         assertRight(blocks, FIRST, "FIRST(B) = {{}\nFIRST(L) = { {, id, ε }\nFIRST(S) = FIRST(B) U {id} = {id, '{'}");
