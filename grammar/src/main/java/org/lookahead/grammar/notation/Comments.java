@@ -25,6 +25,9 @@ final class Comments {
     }
 
     static void remove(List<WrittenRule> rules, Set<String> heads, Set<String> terminals, Notes notes) {
+        if (rules.stream().noneMatch(Comments::mayHoldOne)) {
+            return;
+        }
         Comments comments = new Comments(heads, terminals, notes);
         rules.forEach(rule -> rule.body.forEach(comments::learnWords));
         for (WrittenRule rule : rules) {
@@ -34,6 +37,17 @@ final class Comments {
             rule.body.add(kept.get(0));
             kept.stream().skip(1).filter(span -> !span.isEmpty()).forEach(rule.body::add);
         }
+    }
+
+    private static boolean mayHoldOne(WrittenRule rule) {
+        for (Span span : rule.body) {
+            if (span.plain().contains("/")
+                    || span.plain().contains("#")
+                    || span.plain().contains("(*")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void learnWords(Span span) {

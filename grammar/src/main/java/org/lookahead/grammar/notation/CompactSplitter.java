@@ -69,6 +69,9 @@ final class CompactSplitter implements Splitter {
     }
 
     private List<String> letters(String run, Piece word) {
+        if (run.length() == 1) {
+            return List.of(run);
+        }
         List<String> letters = run.codePoints().mapToObj(Character::toString).toList();
         List<String> usual = Segmentation.of(run, UsualWords.WORDS::contains);
         long singles = letters.stream().filter(evidence::standsAlone).count();

@@ -1,27 +1,26 @@
 package org.lookahead.grammar.notation;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /** What a grammar's words, taken together, say about whether it is compact or spaced. */
 final class Evidence {
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_']*+");
-    private static final Pattern LETTERS = Pattern.compile("\\p{Ll}++|\\d");
-
     private final Set<String> heads;
     private final Set<Character> initials = new HashSet<>();
     private final int longestHead;
     private final Set<String> singles = new HashSet<>();
     private final Set<String> amongWords = new HashSet<>();
     private final Set<String> doubtful = new HashSet<>();
+    private final boolean capitalHeads;
     private boolean glued;
 
     Evidence(Set<String> heads, List<List<Piece>> bodies) {
         this.heads = heads;
-        heads.stream().filter(Names::isCapital).forEach(head -> initials.add(head.charAt(0)));
+        List<String> capitals = heads.stream().filter(Names::isCapital).toList();
+        capitals.forEach(head -> initials.add(head.charAt(0)));
+        capitalHeads = capitals.size() == heads.size();
         longestHead = Math.min(
                 Names.LONGEST_CAPITAL,
                 heads.stream().mapToInt(String::length).max().orElse(0));
@@ -42,24 +41,50 @@ final class Evidence {
         if (inCompany) {
             amongWords.add(word);
         }
-        for (String name : NAME.matcher(word).results().map(MatchResult::group).toList()) {
-            boolean runsTogether = hidesHead(name);
-            glued |= runsTogether;
-            if (runsTogether || name.length() == 1) {
-                LETTERS.matcher(name)
-                        .results()
-                        .map(MatchResult::group)
-                        .filter(run -> run.length() == 1)
-                        .forEach(singles::add);
-            } else if (couldBeOneSymbol(name)) {
+        for (String name : names(word)) {
+            if (name.length() == 1) {
+                singles.add(name);
+            } else if (hidesHead(name)) {
+                glued = true;
+                addLoneLetters(name);
+            } else if (isDoubtful(name)) {
                 doubtful.add(name);
             }
         }
     }
 
+    /** The word's runs of letters and digits, with their primes. */
+    private static List<String> names(String word) {
+        List<String> names = new ArrayList<>();
+        for (int from = 0; from < word.length(); from++) {
+            int to = from;
+            while (to < word.length() && (Names.isLetter(word.charAt(to)) || (to > from && word.charAt(to) == '\''))) {
+                to++;
+            }
+            if (to > from) {
+                names.add(word.substring(from, to));
+                from = to;
+            }
+        }
+        return names;
+    }
+
+    private void addLoneLetters(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            boolean lone = isLowerCase(name, i) && !isLowerCase(name, i - 1) && !isLowerCase(name, i + 1);
+            if (lone || Character.isDigit(name.charAt(i))) {
+                singles.add(name.substring(i, i + 1));
+            }
+        }
+    }
+
+    private static boolean isLowerCase(String name, int index) {
+        return index >= 0 && index < name.length() && Character.isLowerCase(name.charAt(index));
+    }
+
     /** Every head is a capital, as compact notation needs. */
     boolean allowsCompact() {
-        return heads.stream().allMatch(Names::isCapital);
+        return capitalHeads;
     }
 
     /** Some word runs a nonterminal and other symbols together, as {@code aA} does. */
@@ -91,8 +116,8 @@ final class Evidence {
 
     /** A usual word in capitals, {@code ID} or {@code If}, unless it could be a row of nonterminals. */
     boolean isKeyword(String word) {
-        return UsualWords.contains(word)
-                && Character.isUpperCase(word.charAt(0))
+        return Character.isUpperCase(word.charAt(0))
+                && UsualWords.contains(word)
                 && ((word.length() > 2 && Character.isLowerCase(word.charAt(1)))
                         || word.chars().anyMatch(this::isStrangeCapital));
     }
@@ -103,14 +128,15 @@ final class Evidence {
 
     /** The word has letters or digits side by side, and nothing tells whether they are one symbol. */
     boolean couldBeOneSymbol(String word) {
-        return NAME.matcher(word)
-                .results()
-                .map(MatchResult::group)
-                .anyMatch(name -> name.length() > 1
-                        && !heads.contains(name)
-                        && !UsualWords.contains(name)
-                        && !Typography.isEpsilon(name)
-                        && !hidesHead(name));
+        return word.length() > 1 && names(word).stream().anyMatch(this::isDoubtful);
+    }
+
+    private boolean isDoubtful(String name) {
+        return name.length() > 1
+                && !heads.contains(name)
+                && !UsualWords.contains(name)
+                && !Typography.isEpsilon(name)
+                && !hidesHead(name);
     }
 
     /** The letter is a terminal by itself somewhere in the grammar. */

@@ -77,7 +77,7 @@ final class Layout {
 
     private static Span withoutCaption(Span line) {
         Matcher caption = CAPTION.matcher(line.text());
-        return Heading.of(line, Sign.ARROW) == null && caption.lookingAt() ? line.after(caption.end()) : line;
+        return caption.lookingAt() && Heading.of(line, Sign.ARROW) == null ? line.after(caption.end()) : line;
     }
 
     private boolean takeHeadAbove(Span line, Span next) {
@@ -138,7 +138,8 @@ final class Layout {
         Matcher next = NEXT_RULE.matcher(body.text());
         String head = first;
         int from = 0;
-        while (next.find()) {
+        boolean shared = body.text().contains(heading.arrow());
+        while (shared && next.find()) {
             String following = followingHead(next, heading.arrow());
             if (following != null) {
                 rules.add(new WrittenRule(head, heading.arrow(), body.part(from, next.start())));

@@ -60,8 +60,10 @@ final class Lines {
     }
 
     private static boolean saysSomething(Span line) {
-        return !line.isEmpty()
-                && Stream.of("#", "//", "%", "-- ").noneMatch(line::startsWith)
+        if (line.isEmpty() || Character.isLetter(line.plain().charAt(line.from()))) {
+            return !line.isEmpty();
+        }
+        return Stream.of("#", "//", "%", "-- ").noneMatch(line::startsWith)
                 && !DECORATION.matcher(line.text()).matches();
     }
 }

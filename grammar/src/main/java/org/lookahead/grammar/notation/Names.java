@@ -18,7 +18,10 @@ final class Names {
 
     /** A capital with primes or digits, as compact notation names a nonterminal. */
     static boolean isCapital(String name) {
-        return name.length() <= LONGEST_CAPITAL && CAPITAL.matcher(name).matches();
+        return !name.isEmpty()
+                && Character.isUpperCase(name.charAt(0))
+                && name.length() <= LONGEST_CAPITAL
+                && (name.length() == 1 || CAPITAL.matcher(name).matches());
     }
 
     static boolean isBracketed(String name) {
@@ -43,8 +46,11 @@ final class Names {
     /** The head that the user asked to start from, brackets or none. */
     static String start(@Nullable String asked, String otherwise, Set<String> heads) {
         String name = asked == null || asked.isBlank() ? otherwise : asked;
+        if (heads.contains(name)) {
+            return name;
+        }
         String plain = Typography.plain(name).strip();
-        return Stream.of(name, plain, bracketed(plain))
+        return Stream.of(plain, bracketed(plain))
                 .filter(heads::contains)
                 .findFirst()
                 .orElseThrow(() -> Notes.rejection("unknown-start", null, name));

@@ -113,11 +113,14 @@ final class TextbookReader {
 
     private List<String> symbolsOf(Piece word, Splitter splitter) {
         String text = word.text();
-        if (Typography.isEpsilon(text)) {
+        if (Typography.isEpsilon(text) || heads.contains(text)) {
             return List.of(text);
         }
-        if (Typography.arrowAt(text, 0) == text.length() && "→->::=".contains(text) && !text.equals(":=")) {
+        if (text.equals("→") || text.equals("->") || text.equals("::=")) {
             notes.guess("arrow", word.span().place(), text);
+        }
+        if (text.length() == 1) {
+            return List.of(text);
         }
         List<String> known = terminals.isEmpty() ? List.of() : Segmentation.of(text, symbols::contains);
         return known.isEmpty() ? splitter.split(word) : known;
