@@ -25,7 +25,7 @@ final class DerivationReader {
             "[_^]?\\{?(?:lm|rm|esq|dir|[lredLRED](?=[ }])|\\*|\\+)\\}?|[_^]?[(\\[{]?\\d{1,4}+[)\\]}]?[.:]?|[\\p{L} \\d]{3,60}+:");
 
     /** What may follow a form: the production used, its number, or a remark. */
-    private static final Pattern REMARK = Pattern.compile("\\t| {2}| ?[(\\[{]| (?://|#|--|- )|[,;.] ?");
+    private static final Pattern REMARK = Pattern.compile("\\t| {2}| ?[(\\[{]| (?://|#|--|- )|[,;.] ?| (?=\\p{L}{3}|[✓✔∎□])");
 
     private static final int MOST_REMARK_PLACES = 8;
 
@@ -52,7 +52,8 @@ final class DerivationReader {
             List<String> pieces = reader.pieces(line.text(), doubleArrows);
             // Beside double arrows, a line with a single one is a production that was copied for reference.
             if (!doubleArrows || pieces.size() > 1 || !reader.isRule(line.text())) {
-                pieces.forEach(piece -> reader.add(line, piece));
+                boolean listed = pieces.size() == 1 && lines.size() == 1 && !vocabulary.uses(',');
+                (listed ? List.of(line.text().split(",", -1)) : pieces).forEach(piece -> reader.add(line, piece));
             }
         }
         return reader.forms.isEmpty() ? null : new WrittenDerivation(reader.forms, reader.afterUnreadable);

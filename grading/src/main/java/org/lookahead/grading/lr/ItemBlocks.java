@@ -53,6 +53,11 @@ final class ItemBlocks {
         return blocks.size() > 2 || blocks.stream().anyMatch(block -> block.begun);
     }
 
+    /** Whether this line has closed a set that has no name yet. */
+    boolean awaitsName() {
+        return itemOnLine && current.closed && current.names.isEmpty();
+    }
+
     boolean isChained() {
         return chained;
     }

@@ -17,8 +17,12 @@ import org.lookahead.grammar.notation.Typography;
  * dot, the comma and the brackets around an item may all be terminals too.
  */
 final class ItemScanner {
+    /** What closes an item that has no brackets of its own: the brace of its state. */
+    static final char UNBRACKETED = '}';
+
+    private static final int LONGEST_WORD = 40;
     private static final String DOTS = "·•∙●⋅°◦▪■.";
-    private static final String CLOSERS = ",;]}|/)";
+    private static final String CLOSERS = ",;]}|/";
     private static final int LONGEST_NEW_HEAD = 24;
 
     private final Vocabulary vocabulary;
@@ -79,26 +83,26 @@ final class ItemScanner {
     }
 
     /** The readings of the item whose body starts there, the likeliest first. */
-    List<Found> items(Head head, boolean bracketed) {
+    List<Found> items(Head head, char closer) {
         List<Found> readings = new ArrayList<>(1);
         for (int production : head.productions().stream().distinct().toList()) {
             int[] body = grammar.body(production);
-            match(production, body, head.bodyStart(), bracketed, readings);
+            match(production, body, head.bodyStart(), closer, readings);
             if (production == 0 || production == ownStartRule) {
-                match(production, new int[] {body[0], grammar.end()}, head.bodyStart(), bracketed, readings);
+                match(production, new int[] {body[0], grammar.end()}, head.bodyStart(), closer, readings);
             }
         }
-        readings.sort(Comparator.comparing((Found found) -> !isWhole(found, bracketed))
+        readings.sort(Comparator.comparing((Found found) -> !isWhole(found, closer))
                 .thenComparing(found -> -found.bodyEnd()));
         return readings;
     }
 
-    private boolean isWhole(Found found, boolean bracketed) {
+    private boolean isWhole(Found found, char closer) {
         return (!needsLookaheads || found.end() > found.bodyEnd())
-                && (!bracketed || text.startsWith("]", Words.skipSpaces(text, found.end())));
+                && (closer == UNBRACKETED || text.startsWith(String.valueOf(closer), Words.skipSpaces(text, found.end())));
     }
 
-    private void match(int production, int[] body, int from, boolean bracketed, List<Found> readings) {
+    private void match(int production, int[] body, int from, char closer, List<Found> readings) {
         int at = body.length == 0 ? Math.max(from, vocabulary.afterEpsilon(text, from)) : from;
         for (int dot = 0; dot <= body.length && at >= 0; dot++) {
             int end = afterDot(at);
@@ -109,9 +113,9 @@ final class ItemScanner {
             for (int rest = dot; rest < body.length && end >= 0; rest++) {
                 end = vocabulary.after(body[rest], text, end);
             }
-            if (end >= 0 && endsItem(end)) {
+            if (end >= 0 && endsItem(end, closer)) {
                 BitSet lookaheads = new BitSet();
-                int last = new Lookaheads(this, vocabulary, text, bracketed).read(end, lookaheads);
+                int last = new Lookaheads(this, vocabulary, text, closer).read(end, lookaheads);
                 if (body.length > grammar.body(production).length) {
                     lookaheads.set(grammar.end());
                 }
@@ -126,35 +130,41 @@ final class ItemScanner {
         return at < text.length() && DOTS.indexOf(text.charAt(at)) >= 0 ? at + 1 : -1;
     }
 
-    private boolean endsItem(int end) {
+    private boolean endsItem(int end, char closer) {
         int at = Words.skipSpaces(text, end);
-        if (at == text.length() || CLOSERS.indexOf(text.charAt(at)) >= 0 && !continuesBody(at)) {
+        if (at == text.length() || text.charAt(at) == closer || CLOSERS.indexOf(text.charAt(at)) >= 0) {
             return true;
         }
         if (Typography.arrowAt(text, at) > 0 && at - end < 2) {
             return false;
         }
-        boolean symbol = vocabulary.symbolEnd(text, at, text.length()) >= 0;
-        return at > end
-                && (text.lastIndexOf('\t', at) >= end
-                        || startsItem(at)
-                        || startsHeader(at)
-                        || (!symbol && afterDot(at) < 0));
+        return at > end && (isNextColumn(end, at) || startsItem(at) || startsHeader(at) || isRemark(at));
     }
 
-    /** A closing parenthesis that is a terminal belongs to the body, unless it closes {@code closure(…)}. */
-    private boolean continuesBody(int at) {
-        return text.charAt(at) == ')' && vocabulary.owns(")") && !text.startsWith("=", Words.skipSpaces(text, at + 1));
+    /** Whether the white space between the two places holds a tab. */
+    boolean isNextColumn(int from, int to) {
+        return text.substring(from, to).indexOf('\t') >= 0;
+    }
+
+    /** Whether the word there is something other than more of the body, such as {@code (r2)}. */
+    private boolean isRemark(int from) {
+        int end = from;
+        while (end < Math.min(text.length(), from + LONGEST_WORD) && text.charAt(end) > ' ' && ",;]}".indexOf(text.charAt(end)) < 0) {
+            if (DOTS.indexOf(text.charAt(end++)) >= 0) {
+                return false;
+            }
+        }
+        return vocabulary.string(text.substring(from, end)) == null;
     }
 
     boolean startsItem(int from) {
-        int at = text.startsWith("[", from) ? Words.skipSpaces(text, from + 1) : from;
-        return productions.startsAt(text, at);
+        int at = text.startsWith("[", from) || text.startsWith("(", from) ? Words.skipSpaces(text, from + 1) : from;
+        return productions.startsAt(text, at) || productions.startsAt(text, from);
     }
 
     /** {@code I3} or {@code goto(}. */
     boolean startsHeader(int at) {
-        int word = Words.skipLetters(text, at);
+        int word = at > 0 && Character.isLetter(text.charAt(at - 1)) ? at : Words.skipLetters(text, at);
         return word > at
                 && vocabulary.string(text.substring(at, Words.skipDigits(text, word))) == null
                 && (StateNames.numberedEnd(text, at) >= 0 || text.startsWith("(", word));
@@ -172,6 +182,6 @@ final class ItemScanner {
             dotted |= DOTS.indexOf(text.charAt(at)) >= 0;
             end = next;
         }
-        return dotted ? new Lookaheads(this, vocabulary, text, true).read(end, new BitSet()) : -1;
+        return dotted ? new Lookaheads(this, vocabulary, text, ']').read(end, new BitSet()) : -1;
     }
 }

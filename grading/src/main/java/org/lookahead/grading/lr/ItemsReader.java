@@ -57,7 +57,7 @@ final class ItemsReader {
     }
 
     static @Nullable WrittenItems read(String text, Vocabulary vocabulary, LrKey key, ReadingNotes notes) {
-        List<Line> lines = Lines.of(text, vocabulary);
+        List<Line> lines = StateColumns.unfolded(Lines.of(text, vocabulary));
         ItemsReader reader = new ItemsReader(vocabulary, key, false, lines);
         if (!reader.blocks.hasNames()) {
             reader = new ItemsReader(vocabulary, key, true, lines);
@@ -77,16 +77,16 @@ final class ItemsReader {
         String text = line.text();
         ItemScanner scanner = new ItemScanner(vocabulary, ownStartRule, needsLookaheads, text);
         int at = afterLabel(text, Words.skipSpaces(text, 0), scanner);
-        boolean bracketed = false;
+        char closer = ItemScanner.UNBRACKETED;
         boolean noted = false;
         while ((at = Words.skipSpaces(text, at)) < text.length()) {
             char next = text.charAt(at);
             Head head = scanner.head(at);
-            int end = head == null ? -1 : item(line, scanner, head, at, bracketed);
-            if (end < 0 && head != null && !blocks.hasItems() && !blocks.hasNames() && text.indexOf('{') < 0) {
-                return; // The augmented grammar, copied above the states.
-            }
+            int end = head == null ? -1 : item(line, scanner, head, at, closer);
             end = end >= 0 ? end : glue(text, at);
+            if (end < 0 && !noted && isPreamble(text)) {
+                return;
+            }
             if (end < 0) {
                 if (!noted) {
                     remarks.add(new Note(line, text.substring(at), LR.say("advice.item"), null));
@@ -94,9 +94,14 @@ final class ItemsReader {
                 noted = true;
                 end = nextItem(text, at + 1, scanner);
             }
-            bracketed = next == '[';
+            closer = next == '[' ? ']' : next == '(' ? ')' : ItemScanner.UNBRACKETED;
             at = end;
         }
+    }
+
+    /** A title, or the augmented grammar, above the states. */
+    private boolean isPreamble(String text) {
+        return !blocks.hasItems() && !blocks.hasNames() && text.chars().noneMatch(each -> "{·•".indexOf(each) >= 0);
     }
 
     /** Skips a list's number, or takes it or a lone word as a state's name. */
@@ -115,15 +120,15 @@ final class ItemsReader {
                         || text.startsWith("{", inside)
                         || scanner.startsItem(inside)
                         || scanner.startsHeader(inside));
-        if (bareNames && (number || announces)) {
+        if (bareNames ? number || announces : announces && !number && StateNames.numberedEnd(text, start) == end) {
             blocks.name(StateNames.plain(text, start, end));
         }
         return number || announces ? end : from;
     }
 
-    private int item(Line line, ItemScanner scanner, Head head, int from, boolean bracketed) {
+    private int item(Line line, ItemScanner scanner, Head head, int from, char closer) {
         String text = line.text();
-        List<Found> readings = scanner.items(head, bracketed);
+        List<Found> readings = scanner.items(head, closer);
         if (readings.isEmpty()) {
             int end = scanner.foreignEnd(head.bodyStart());
             if (end >= 0) {
@@ -138,7 +143,7 @@ final class ItemsReader {
             end = found.end();
             int bar = Words.skipSpaces(text, end);
             readings = text.startsWith("|", bar) && !scanner.startsItem(Words.skipSpaces(text, bar + 1))
-                    ? scanner.items(new Head(head.productions(), bar + 1), false)
+                    ? scanner.items(new Head(head.productions(), bar + 1), ItemScanner.UNBRACKETED)
                     : List.of();
         }
         return end;
@@ -183,6 +188,16 @@ final class ItemsReader {
         int transitionEnd = TRANSITIONS.contains(word) ? transition(text, Words.skipSpaces(text, end)) : -1;
         if (transitionEnd >= 0) {
             return transitionEnd;
+        }
+        int digits = Words.skipDigits(text, from);
+        if (bareNames && digits > from && blocks.awaitsName()) {
+            // In a row of goto, kernel, number and closure, the number stands between two sets of one state.
+            blocks.chain();
+            blocks.name(text.substring(from, digits));
+            return digits;
+        }
+        if (word.equals("r") && Words.skipDigits(text, end) > end) {
+            return Words.skipDigits(text, end);
         }
         boolean named = (end > from || blocks.isChained()) && StateNames.numberedEnd(text, from) >= 0;
         if (named || (bareNames && blocks.isChained() && end > from && !FILLERS.contains(word))) {

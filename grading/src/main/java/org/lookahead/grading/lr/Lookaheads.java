@@ -13,13 +13,13 @@ final class Lookaheads {
     private final ItemScanner scanner;
     private final Vocabulary vocabulary;
     private final String text;
-    private final boolean bracketed;
+    private final char itemCloser;
 
-    Lookaheads(ItemScanner scanner, Vocabulary vocabulary, String text, boolean bracketed) {
+    Lookaheads(ItemScanner scanner, Vocabulary vocabulary, String text, char itemCloser) {
         this.scanner = scanner;
         this.vocabulary = vocabulary;
         this.text = text;
-        this.bracketed = bracketed;
+        this.itemCloser = itemCloser;
     }
 
     /** Adds them to the set and returns where they end, which is {@code from} if there are none. */
@@ -39,8 +39,8 @@ final class Lookaheads {
         if (introduced && text.startsWith("?", at) && !vocabulary.owns("?")) {
             return at + 1;
         }
-        boolean inNextColumn = text.lastIndexOf('\t', at) >= from;
-        int end = introduced || inNextColumn ? list(at, bracketed ? ']' : '}', terminals) : at;
+        boolean inNextColumn = scanner.isNextColumn(from, at);
+        int end = introduced || inNextColumn ? list(at, itemCloser, terminals) : at;
         // In "A → ·a | b·c" the bar starts another body.
         if (terminals.isEmpty() || (end < text.length() && "·•".indexOf(text.charAt(end)) >= 0)) {
             terminals.clear();

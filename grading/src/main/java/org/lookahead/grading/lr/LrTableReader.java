@@ -3,6 +3,7 @@ package org.lookahead.grading.lr;
 import static org.lookahead.grading.lr.Phrases.LR;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -57,7 +58,7 @@ final class LrTableReader {
             }
         }
         Grid grid = Grid.headed(rest, vocabulary, reader::isHeading);
-        if (grid == null) {
+        if (grid == null && !reader.readTransposed(rest)) {
             rest.forEach(line -> notes.unreadable(line.number(), line.text(), LR.say("advice.table")));
             return reader.cells.isEmpty() ? null : reader.table();
         }
@@ -80,7 +81,9 @@ final class LrTableReader {
         boolean any = found;
         while (found) {
             String state = label(place.group(1));
-            chained.add(new Cell(line, state == null ? "" : state, vocabulary.symbol(place.group(2)), ""));
+            for (int symbol : columns(place.group(2))) {
+                chained.add(new Cell(line, state == null ? "" : state, symbol, ""));
+            }
             int valueStart = place.end();
             found = place.find() && isCell(place);
             String value = text.substring(valueStart, found ? place.start() : text.length())
@@ -94,7 +97,32 @@ final class LrTableReader {
     }
 
     private boolean isCell(Matcher place) {
-        return label(place.group(1)) != null && isHeading(place.group(2));
+        return label(place.group(1)) != null && columns(place.group(2)).length > 0;
+    }
+
+    /** One symbol or a set of them; none if the text is anything else. */
+    private int[] columns(String text) {
+        String set = text.strip();
+        boolean braced = set.length() > 2 && set.startsWith("{") && set.endsWith("}");
+        int[] symbols = vocabulary.members(braced ? set.substring(1, set.length() - 1) : set);
+        return symbols == null || Arrays.stream(symbols).anyMatch(symbol -> symbol < 0) ? new int[0] : symbols;
+    }
+
+    /** A grid with a column for each state and a row for each symbol; false if the lines are no such grid. */
+    private boolean readTransposed(List<Line> lines) {
+        Grid grid = Grid.headed(lines, vocabulary, text -> StateNames.numberedEnd(text, 0) == text.length());
+        if (grid == null || !grid.rows().stream().allMatch(row -> isHeading(row.cell(0)))) {
+            return false;
+        }
+        for (Row row : grid.rows()) {
+            for (int column = 1; column < row.cells().size(); column++) {
+                String state = label(grid.header().cell(column));
+                if (state != null) {
+                    add(row.line(), state, vocabulary.symbol(row.cell(0)), row.cell(column));
+                }
+            }
+        }
+        return true;
     }
 
     /** Reads the rows, and returns the next grid if they turn out to hold one. */

@@ -15,6 +15,7 @@ final class AlignedColumns {
     private final List<String> headings;
     private final int[] starts;
     private final int[] ends;
+    private final boolean barred;
 
     private record Span(int start, int end) {
         String of(String text) {
@@ -25,10 +26,16 @@ final class AlignedColumns {
     AlignedColumns(String header, List<String> headings, Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         this.headings = headings;
-        List<Span> words = words(header);
+        List<Span> words = words(withoutBars(header, vocabulary));
+        barred = header.indexOf('|') >= 0;
         List<Span> columns = words.subList(words.size() - headings.size() + 1, words.size());
         starts = columns.stream().mapToInt(Span::start).toArray();
         ends = columns.stream().mapToInt(Span::end).toArray();
+    }
+
+    /** Bars may be drawn between groups of columns, as between ACTION and GOTO. */
+    static String withoutBars(String text, Vocabulary vocabulary) {
+        return vocabulary.uses('|') ? text : text.replace('|', ' ');
     }
 
     /** A line's words, those before the first heading joined as the corner. None if the corner opens a sentence. */
@@ -50,7 +57,10 @@ final class AlignedColumns {
     }
 
     Row place(Line line) {
-        String text = line.text();
+        String text = barred ? withoutBars(line.text(), vocabulary) : line.text();
+        if (text.isBlank()) {
+            return new Row(line, List.of());
+        }
         List<Span> words = words(text);
         List<Span> cells = cells(text, words);
         if (cells.size() != headings.size() && words.size() == headings.size() && areAllEntries(text, words)) {

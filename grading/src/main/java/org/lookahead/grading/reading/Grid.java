@@ -64,7 +64,7 @@ public record Grid(List<Line> above, Row header, List<Row> rows) {
     private static List<String> headerCells(
             String text, Separator separator, Vocabulary vocabulary, Predicate<String> isHeading) {
         if (separator == Separator.SPACES) {
-            return AlignedColumns.headerCells(text, isHeading);
+            return AlignedColumns.headerCells(AlignedColumns.withoutBars(text, vocabulary), isHeading);
         }
         List<String> cells = separator.split(text);
         String symbol = String.valueOf(separator.character());

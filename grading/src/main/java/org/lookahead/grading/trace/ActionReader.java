@@ -1,6 +1,8 @@
 package org.lookahead.grading.trace;
 
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.lr.StateNames;
 import org.lookahead.grading.lr.Verbs;
@@ -21,6 +23,9 @@ final class ActionReader {
     private static final Set<String> VAGUE = Words.setOf(
             "pop desempilha desempilhar push empilha empilhar remove remover start inicio initial inicial init");
     private static final Set<String> ENDINGS = Words.setOf("fim end done halt pronto");
+
+    /** The {@code M[S, a] =} before an action that quotes its table. */
+    private static final Pattern TABLE_CELL = Pattern.compile("\\p{L}{1,12}+ ?[\\[(].{3,80}?[\\])] ?= *+");
 
     private final Vocabulary vocabulary;
     private final Productions productions;
@@ -123,9 +128,9 @@ final class ActionReader {
     }
 
     private @Nullable WrittenAction bare(String text) {
-        int sign = text.indexOf("] =") >= 0 ? text.indexOf("] =") + 3 : text.indexOf("]=") + 2;
-        if (sign > 1 && Words.skipLetters(text, 0) > 0 && text.indexOf('=', sign) < 0) {
-            return byVerb(text.substring(sign).strip()); // M[S, a] = 2
+        Matcher cell = TABLE_CELL.matcher(text);
+        if (cell.lookingAt()) {
+            return byVerb(text.substring(cell.end()));
         }
         if (!lr && vocabulary.string(text) != null) {
             return WrittenAction.of(Verb.BARE, text);

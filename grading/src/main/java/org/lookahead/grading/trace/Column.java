@@ -1,16 +1,17 @@
 package org.lookahead.grading.trace;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.lookahead.grading.reading.Words;
 
 /** What a column of a trace holds, by the words of its heading. The first that has one of them wins. */
 enum Column {
+    ACTION("acao acoes action actions regra rule producao production saida output movimento move operacao operation"),
     OTHER("matched casamento casado casada casados reconhecido reconhecida lido lida consumido consumida consumed"
             + " passo step goto desvio transicao derivacao derivation comentario comment"),
     INPUT("entrada input cadeia fita sentenca buffer palavra string restante remaining w"),
-    ACTION("acao acoes action actions regra rule producao production saida output movimento move operacao operation"),
     STACK("pilha stack estados states simbolos symbols");
 
     private final Set<String> words;
@@ -19,15 +20,21 @@ enum Column {
         this.words = Words.setOf(words);
     }
 
-    static Column of(String heading) {
+    static List<Column> of(List<String> headings) {
+        List<Column> columns = new ArrayList<>(headings.size());
+        headings.forEach(heading -> columns.add(of(heading)));
+        return columns;
+    }
+
+    private static Column of(String heading) {
         List<String> written = words(heading);
+        // "Top of the stack" repeats one symbol of the column beside it.
+        if (written.isEmpty() || written.get(0).equals("top") || written.get(0).equals("topo")) {
+            return OTHER;
+        }
         for (Column column : values()) {
-            if (written.stream().anyMatch(column.words::contains)) {
-                // "Input symbol" and "top of the stack" repeat one symbol of a column beside them; "Action/Goto" is
-                // one.
-                return column == OTHER && written.stream().anyMatch(ACTION.words::contains)
-                        ? ACTION
-                        : written.get(0).equals("top") || written.get(0).equals("topo") ? OTHER : column;
+            if (!Collections.disjoint(column.words, written)) {
+                return column;
             }
         }
         return OTHER;

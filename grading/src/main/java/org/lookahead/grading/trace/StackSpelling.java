@@ -51,7 +51,13 @@ final class StackSpelling {
                 return true;
             }
         }
-        return false;
+        return text.startsWith("(") && text.endsWith(")") && spells(withoutPairs(text), symbols, states, Form.MIXED);
+    }
+
+    /** The entries of {@code (0)(id, 5)}, whose parentheses may be terminals too. */
+    private static String withoutPairs(String text) {
+        String inside = text.substring(1, text.length() - 1);
+        return inside.replace(") (", " ").replace(")(", " ");
     }
 
     private boolean spells(String text, int[] symbols, int[] states, Form form) {

@@ -17,6 +17,7 @@ import org.lookahead.grading.trace.WrittenAction.Verb;
 /** Reads a trace: finds its header if it has one, then each row's stack, input and action. */
 final class TraceReader {
     private static final int MOST_LINES_ABOVE_HEADER = 40;
+    private static final int MOST_WORDS_IN_HEADER = 8;
 
     private final Vocabulary vocabulary;
     private final RowReader rows;
@@ -115,19 +116,15 @@ final class TraceReader {
             if (text.indexOf('$') >= 0 && vocabulary.hasArrow(text)) {
                 break; // Already a row.
             }
-            List<Column> byWords = Column.words(text).stream().map(Column::of).toList();
-            if (isHeader(byWords)) {
-                for (Separator separator : Separator.values()) {
-                    List<Column> columns = separator.occursIn(text)
-                            ? separator.split(text).stream().map(Column::of).toList()
-                            : List.of();
-                    if (isHeader(columns)) {
-                        return new Layout(index + 1, separator, columns, hasInputFirst(columns));
-                    }
+            for (Separator separator : Separator.values()) {
+                List<Column> columns = separator.occursIn(text) ? Column.of(separator.split(text)) : List.of();
+                if (isHeader(columns)) {
+                    return new Layout(index + 1, separator, columns, hasInputFirst(columns));
                 }
-                if (byWords.size() <= 6 && byWords.contains(Column.ACTION)) {
-                    return unheaded(lines, index + 1);
-                }
+            }
+            List<Column> byWords = Column.of(Column.words(text));
+            if (byWords.size() <= MOST_WORDS_IN_HEADER && isHeader(byWords) && byWords.contains(Column.ACTION)) {
+                return unheaded(lines, index + 1);
             }
         }
         return unheaded(lines, 0);
