@@ -25,7 +25,8 @@ final class DerivationReader {
             "[_^]?\\{?(?:lm|rm|esq|dir|[lredLRED](?=[ }])|\\*|\\+)\\}?|[_^]?[(\\[{]?\\d{1,4}+[)\\]}]?[.:]?|[\\p{L} \\d]{3,60}+:");
 
     /** What may follow a form: the production used, its number, or a remark. */
-    private static final Pattern REMARK = Pattern.compile("\\t| {2}| ?[(\\[{]| (?://|#|--|- )|[,;.] ?| (?=\\p{L}{3}|[✓✔∎□])");
+    private static final Pattern REMARK =
+            Pattern.compile("\\t| {2}| ?[(\\[{]| (?://|#|--|- )|[,;.] ?| (?=\\p{L}{3}|[✓✔∎□])");
 
     private static final int MOST_REMARK_PLACES = 8;
 

@@ -18,6 +18,7 @@ import org.lookahead.grammar.notation.Reading;
 /** Reads a student's grammar with the exercise's terminals in hand, leaving out the lines that are no rules. */
 final class GrammarAnswers {
     private static final int MOST_LINES_LEFT_OUT = 20;
+    private static final int MOST_CHARACTERS_REREAD = 500_000;
 
     private GrammarAnswers() {}
 
@@ -28,7 +29,8 @@ final class GrammarAnswers {
             lines.addAll(Collections.nCopies(Math.max(0, line.number() - 1 - lines.size()), ""));
             lines.add(line.text());
         }
-        for (int leftOut = 0; leftOut <= MOST_LINES_LEFT_OUT; leftOut++) {
+        int retries = Math.min(MOST_LINES_LEFT_OUT, MOST_CHARACTERS_REREAD / text.length());
+        for (int leftOut = 0; leftOut <= retries; leftOut++) {
             try {
                 return GrammarReader.readBeside(String.join("\n", lines), exercise.grammar(), exercise.limits());
             } catch (Rejection rejection) {

@@ -99,7 +99,8 @@ final class ItemScanner {
 
     private boolean isWhole(Found found, char closer) {
         return (!needsLookaheads || found.end() > found.bodyEnd())
-                && (closer == UNBRACKETED || text.startsWith(String.valueOf(closer), Words.skipSpaces(text, found.end())));
+                && (closer == UNBRACKETED
+                        || text.startsWith(String.valueOf(closer), Words.skipSpaces(text, found.end())));
     }
 
     private void match(int production, int[] body, int from, char closer, List<Found> readings) {
@@ -149,7 +150,9 @@ final class ItemScanner {
     /** Whether the word there is something other than more of the body, such as {@code (r2)}. */
     private boolean isRemark(int from) {
         int end = from;
-        while (end < Math.min(text.length(), from + LONGEST_WORD) && text.charAt(end) > ' ' && ",;]}".indexOf(text.charAt(end)) < 0) {
+        while (end < Math.min(text.length(), from + LONGEST_WORD)
+                && text.charAt(end) > ' '
+                && ",;]}".indexOf(text.charAt(end)) < 0) {
             if (DOTS.indexOf(text.charAt(end++)) >= 0) {
                 return false;
             }

@@ -53,7 +53,11 @@ public final class LrKey {
                 .forEach(convention -> tables.put(convention, Table.of(source, convention)));
     }
 
-    /** @throws Rejection if the automaton is too large to ask for */
+    /**
+     * The exercise's one key for that method.
+     *
+     * @throws Rejection if the automaton is too large to ask for
+     */
     public static LrKey of(Exercise exercise, Method method) {
         return exercise.shared(ByMethod.class, unused -> new ByMethod()).get(exercise, method);
     }

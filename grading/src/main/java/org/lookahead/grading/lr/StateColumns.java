@@ -34,7 +34,8 @@ final class StateColumns {
     private static boolean areNames(List<String> cells) {
         List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         return filled.size() > 1
-                && filled.stream().allMatch(cell -> Words.skipLetters(cell, 0) > 0 && StateNames.numberedEnd(cell, 0) > 0);
+                && filled.stream()
+                        .allMatch(cell -> Words.skipLetters(cell, 0) > 0 && StateNames.numberedEnd(cell, 0) > 0);
     }
 
     private void add(Line line, Separator separator) {

@@ -7,11 +7,16 @@ import org.lookahead.grading.reading.Words;
 public final class StateNames {
     private static final Set<String> PREFIXES = Words.setOf("i q s e c j t cc st state estado set conjunto");
 
+    private static final int LONGEST_PREFIX = "conjunto".length();
+
     private StateNames() {}
 
     /** Where a numbered name that starts there ends; -1 if none starts there. */
     public static int numberedEnd(String text, int from) {
-        int at = Words.skipLetters(text, from);
+        int at = from;
+        while (at < Math.min(text.length(), from + LONGEST_PREFIX) && Character.isLetter(text.charAt(at))) {
+            at++;
+        }
         if (at > from) {
             if (!PREFIXES.contains(Words.fold(text.substring(from, at)))) {
                 return -1;

@@ -63,10 +63,11 @@ final class ActionReader {
             return byVerb(text);
         }
         WrittenAction before = byVerb(withoutEndPunctuation(text.substring(0, verdictAt)));
-        boolean matchesFirst = before != null
-                && before.verb() == Verb.MATCH
-                && !before.argument().isEmpty();
-        return matchesFirst ? new WrittenAction(Verb.MATCH, null, before.argument(), true) : WrittenAction.ACCEPT;
+        return before != null
+                        && before.verb() == Verb.MATCH
+                        && !before.argument().isEmpty()
+                ? new WrittenAction(Verb.MATCH, null, before.argument(), true)
+                : WrittenAction.ACCEPT;
     }
 
     /** “S → aceita” and “A → erro” name no production. */

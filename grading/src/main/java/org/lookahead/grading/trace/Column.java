@@ -14,6 +14,7 @@ enum Column {
     INPUT("entrada input cadeia fita sentenca buffer palavra string restante remaining w"),
     STACK("pilha stack estados states simbolos symbols");
 
+    @SuppressWarnings("ImmutableEnumChecker") // The set is unmodifiable.
     private final Set<String> words;
 
     Column(String words) {

@@ -127,7 +127,8 @@ final class RowReader {
         while (at < text.length()) {
             int end = vocabulary.symbolEnd(text, at, text.length());
             if (lr) {
-                boolean loneLetter = Words.skipLetters(text, at) == at + 1;
+                boolean loneLetter = Character.isLetter(text.charAt(at))
+                        && (at + 1 == text.length() || !Character.isLetter(text.charAt(at + 1)));
                 end = Math.max(end, Math.max(StateNames.numberedEnd(text, at), loneLetter ? at + 1 : Grammar.NONE));
             }
             if (end < 0 && StackSpelling.FILLERS.indexOf(text.charAt(at)) < 0) {

@@ -43,15 +43,18 @@ final class StackSpelling {
         }
         int[] symbols = stack.symbols(stack.depth());
         if (!lr) {
-            return spells(text, symbols, symbols, Form.SYMBOLS);
+            return spells(text, symbols, symbols, Form.SYMBOLS, 0);
         }
         int[] states = stack.states(stack.depth());
-        for (Form form : Form.values()) {
-            if (spells(text, symbols, states, form)) {
-                return true;
+        // Only if no reading with whole numbers fits are digits taken to run together, as in 0169.
+        for (int digits = 0; digits <= LONGEST_COMPACT_NAME; digits++) {
+            for (Form form : Form.values()) {
+                if (spells(text, symbols, states, form, digits)) {
+                    return true;
+                }
             }
         }
-        return text.startsWith("(") && text.endsWith(")") && spells(withoutPairs(text), symbols, states, Form.MIXED);
+        return text.startsWith("(") && text.endsWith(")") && spells(withoutPairs(text), symbols, states, Form.MIXED, 0);
     }
 
     /** The entries of {@code (0)(id, 5)}, whose parentheses may be terminals too. */
@@ -60,15 +63,9 @@ final class StackSpelling {
         return inside.replace(") (", " ").replace(")(", " ");
     }
 
-    private boolean spells(String text, int[] symbols, int[] states, Form form) {
-        // Where digits run together, as in 0169, a new name is tried at each length.
-        for (int digits = 0; digits <= (form == Form.SYMBOLS ? 0 : LONGEST_COMPACT_NAME); digits++) {
-            if (new Scan(text, form, digits).matches(symbols, states, topLeft, false)
-                    || new Scan(text, form, digits).matches(symbols, states, !topLeft, true)) {
-                return true;
-            }
-        }
-        return false;
+    private boolean spells(String text, int[] symbols, int[] states, Form form, int newNameDigits) {
+        return new Scan(text, form, newNameDigits).matches(symbols, states, topLeft, false)
+                || new Scan(text, form, newNameDigits).matches(symbols, states, !topLeft, true);
     }
 
     private final class Scan {

@@ -149,7 +149,9 @@ final class Walk {
         return switch (move.kind()) {
             case ACCEPT -> accepts(index, at);
             case EXPAND, REDUCE ->
-                verb == Verb.APPLY && action.rule() == null && action.argument().isEmpty()
+                (verb == Verb.APPLY
+                                && action.rule() == null
+                                && action.argument().isEmpty())
                         ? nextRowShows(index, at, move)
                         : names(action, move.number());
             case MATCH ->

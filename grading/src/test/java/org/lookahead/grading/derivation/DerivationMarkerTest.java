@@ -33,6 +33,8 @@ class DerivationMarkerTest {
                 "S -> c A a -> c B a -> c b c B a -> c b c ε a -> c b c a.",
                 "Derivação mais à esquerda:\nS => cAa (S → cAa)\n  => cBa (A → B)\n  => cbcBa [4]\n  => cbca\t\tB → ε",
                 "S → cAa (S → cAa)\n→ cBa (A → B)\n→ cbcBa\n→ cbca",
+                "S, cAa, cBa, cbcBa, cbca",
+                "S\n⇒ cAa\n⇒ cBa usando A → B\n⇒ cbcBa (regra 4)\n⇒ cbca ✓",
                 "1. S\n2. cAa\n3. cBa\n4. cbcBa\n5. cbca",
                 "S → cAa\ncAa → cBa\ncBa → cbcBa\ncbcBa → cbca",
                 "A → cB | B\nS ⇒lm cAa ⇒(3) cBa ⇒4 cbcBa ⇒ cbca$",

@@ -47,6 +47,11 @@ class ItemsMarkerTest {
                         + "E = {S → b·}\nF = {S → aS·}",
                 "$I_0 = \\{ S' \\to \\cdot S, S \\to \\cdot aS, S \\to \\cdot b \\}$\n$I_{1} = \\{ S' \\to S \\cdot \\}$\n"
                         + "I₂: S → a·S  S → ·aS  S → ·b\nI3: S → b· I4: S → aS·",
+                "Coleção canônica\nI0\tI1\tI2\nS' → .S\tS' → S. (aceita)\tS → a.S\nS → .aS\t\tS → .aS\nS → .b\t\tS → .b\n"
+                        + "I3\tI4\nS → b. (r2)\t(S → aS.)",
+                "| Goto | Kernel | State | Closure |\n| | {S' → .S} | 0 | {S' → .S; S → .aS; S → .b} |\n"
+                        + "| goto(0, S) | {S' → S.} | 1 | {S' → S.} |\n| goto(0, a) | {S → a.S} | 2 | {S → a.S; S → .aS; S → .b} |\n"
+                        + "| goto(0, b) | {S → b.} | 3 | {S → b.} |\n| goto(2, a) | {S → a.S} | 2 | |\n| goto(2, S) | {S → aS.} | 4 |",
                 "{S' → ·S, S → ·aS, S → ·b}\n{S' → S·}\n{S → a·S, S → ·aS, S → ·b}\n{S → b·}, {S → aS·}"
             })
     void readsEveryWayToWriteTheStates(String answer) {
@@ -131,6 +136,9 @@ class ItemsMarkerTest {
     @Test
     void theKeyIsRightInAnyStyleAndOneMistakeCostsItsState() {
         Grammar awkward = Grammars.of("S -> { L } | [ S ] | S / a | a . a", "L -> L , S | L ; | ( S ) | ε");
+        Grammar namedLikeStates = Grammars.of("I -> q I | I0", "I0 -> 1 | 2 I0");
+        Quiz likeStates = Quiz.of(namedLikeStates, question(ITEMS, Method.LR0));
+        assertThat(likeStates.mark(likeStates.solution()).feedback()).isEmpty();
         Stream.concat(Stream.of(Grammars.LR_EXPRESSIONS, Grammars.LL_EXPRESSIONS, awkward), Grammars.random(2, 60))
                 .forEach(grammar -> Stream.of(Method.LR0, Method.LALR1, Method.LR1)
                         .forEach(method -> {

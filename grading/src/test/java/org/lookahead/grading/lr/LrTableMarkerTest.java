@@ -33,6 +33,9 @@ class LrTableMarkerTest {
                 "ACTION[0,a] = ACTION[2,a] = s2\nTAB[0, b] = e3; TAB[2, b] = e3\nACTION[1,$] = accept\n"
                         + "ACTION[3,$] = r2\nACTION[4,$] = reduce S → aS\nGOTO[0,S] = 1\nTRANSIÇÃO(I2, S) = 4",
                 ",a,b,$,S\n1,s3,s4,,2\n2,,,s6,\n3,s3,s4,,5\n4,,,r2,\n5,,,r1,\n6,acc,acc,acc,",
+                "  | a  b  $   | S\n--+-----------+--\n0 | s2 s3     | 1\n1 |       acc |\n2 | s2 s3     | 4\n3 |       r2  |\n"
+                        + "4 |       r1  |",
+                "\t0\t1\t2\t3\t4\na\ts2\t\ts2\nb\ts3\t\ts3\n$\t\tacc\t\tr2\tr1\nS\t1\t\t4",
                 ",a,b,EOF,S\n0,s2,s3,,1\n1,,,r0,\n2,s2,s3,,4\n3,,,r2 (S → b),\n4,,,R 1,"
             })
     void readsEveryWayToWriteTheTable(String answer) {

@@ -54,6 +54,8 @@ class TraceMarkerTest {
                 "0 a b $ shift 2\n0 a 2 b $ shift 3\n0 a 2 b 3 $ reduce 2\n0 a 2 S $ goto 4\n0 a 2 S 4 $ reduce 1\n"
                         + "0 S $ goto 1\n0 S 1 $ shift 5\n0 S 1 $ 5\t\taccept",
                 "Stack,Input,Action\n[0],ab$,s2\n\"[0, 2]\",b$,s3\n\"[0, 2, 3]\",$,r2\n\"[0, 2, 4]\",$,r1\n\"[0, 1]\",$,r0",
+                "(0)\tab$\tACTION[0, a] = s2\n(0)(a,2)\tb$\ts3\n(0)(a,2)(b,3)\t$\tACTION[3,$] = r2, GOTO[2,S] = 4\n"
+                        + "(0)(a,2)(S,4)\t$\tr1\n(0)(S,1)\t$\tacc",
                 "A\tab$\tsC\nA C\tb$\tsD\nA C D\t$\tr2\nA C E\t$\tr1\nA B\t$\tacc",
                 "Stack  Input  Action\n0      ab$\n02     b$     shift\n023    $      shift\n024    $      reduce S → b\n"
                         + "01     $      reduce S → aS\n01     $      accept"
