@@ -9,14 +9,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The address under which browsers know us. */
 @Singleton
-final class Site {
+public final class Site {
     private final Optional<URI> publicUrl;
 
     Site(@ConfigProperty(name = "lookahead.public-url") Optional<URI> publicUrl) {
         this.publicUrl = publicUrl;
     }
 
-    boolean isSecure() {
+    public boolean isSecure() {
         return publicUrl
                 .filter(url -> "https".equalsIgnoreCase(url.getScheme()))
                 .isPresent();

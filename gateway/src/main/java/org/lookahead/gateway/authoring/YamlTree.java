@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.StringReader;
+import java.util.BitSet;
+import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.gateway.http.HttpProblem;
 import org.lookahead.grammar.Rejection;
@@ -31,7 +33,14 @@ final class YamlTree {
     /** Aliases repeat text, so a short file could otherwise unfold without bound. */
     private long room;
 
-    private YamlTree(long room) {
+    /** By code point, as the parser counts. */
+    private final BitSet exclamationMarks = new BitSet();
+
+    private YamlTree(String text, long room) {
+        PrimitiveIterator.OfInt codePoints = text.codePoints().iterator();
+        for (int index = 0; codePoints.hasNext(); index++) {
+            exclamationMarks.set(index, codePoints.nextInt() == '!');
+        }
         this.room = room;
     }
 
@@ -41,7 +50,7 @@ final class YamlTree {
         options.setCodePointLimit(Integer.MAX_VALUE);
         options.setNestingDepthLimit(DEEPEST);
         try {
-            return new YamlTree(maxLength).convert(new Yaml(options).compose(new StringReader(text)), 0);
+            return new YamlTree(text, maxLength).convert(new Yaml(options).compose(new StringReader(text)), 0);
         } catch (MarkedYAMLException fault) {
             throw malformed(fault.getProblemMark(), Message.verbatim(fault.getProblem()));
         } catch (YAMLException fault) {
@@ -65,8 +74,8 @@ final class YamlTree {
             sequence.getValue().forEach(item -> array.add(convert(item, depth + 1)));
             return array;
         }
-        // "input: !a" would otherwise lose its first word, as a tag, without a sound.
-        if (!node.getTag().startsWith(Tag.PREFIX)) {
+        // "input: ! a" would otherwise lose its first word, as a tag, without a sound.
+        if (exclamationMarks.get(node.getStartMark().getIndex())) {
             throw malformed(node.getStartMark(), Draft.PHRASES.say("yaml-tag"));
         }
         return JsonNodeFactory.instance.textNode(((ScalarNode) node).getValue());

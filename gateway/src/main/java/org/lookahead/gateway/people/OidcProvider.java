@@ -11,6 +11,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lookahead.gateway.auth.Site;
 
 /**
  * Lets the identity provider answer for one page and nothing else. That page trades its word for a token of ours, so
@@ -23,8 +24,8 @@ class OidcProvider implements TenantConfigResolver {
 
     private final @Nullable OidcTenantConfig tenant;
 
-    OidcProvider(OidcSettings settings) {
-        tenant = settings.issuer().map(issuer -> tenant(issuer, settings)).orElse(null);
+    OidcProvider(OidcSettings settings, Site site) {
+        tenant = settings.issuer().map(issuer -> tenant(issuer, settings, site)).orElse(null);
     }
 
     boolean isOn() {
@@ -38,7 +39,7 @@ class OidcProvider implements TenantConfigResolver {
                 : Uni.createFrom().nullItem();
     }
 
-    private static OidcTenantConfig tenant(String issuer, OidcSettings settings) {
+    private static OidcTenantConfig tenant(String issuer, OidcSettings settings, Site site) {
         return OidcTenantConfig.authServerUrl(issuer)
                 .tenantId("university")
                 .applicationType(ApplicationType.WEB_APP)
@@ -50,6 +51,8 @@ class OidcProvider implements TenantConfigResolver {
                 .authentication()
                 .scopes("email", "profile")
                 .redirectPath(PAGE)
+                .forceRedirectHttpsScheme(site.isSecure())
+                .cookieForceSecure(site.isSecure())
                 .restorePathAfterRedirect()
                 .errorPath("/sign-in?failed=refused")
                 .userInfoRequired(false)

@@ -80,7 +80,7 @@ public class BulkIntake {
         submission.importedBy = opened.seat().personId();
         submission.fingerprint = work.fingerprint();
         submission.fileProblem = work.needsHuman();
-        submission.lmsLate = work.late() == null && work.submitted() == null ? Boolean.FALSE : work.late();
+        submission.lmsLate = (work.late() == null && work.submitted() == null) ? Boolean.FALSE : work.late();
         submission.receivedAt(
                 Objects.requireNonNullElseGet(work.submitted(), Instant::now),
                 opened.assignment(),

@@ -26,6 +26,7 @@ public class OriginalFiles {
     public record FileView(UUID id, String name, int size) {}
 
     /** A file with its content. */
+    @SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.
     public record File(String name, byte[] content) {}
 
     private record Pending(UUID submissionId, File file) {}
