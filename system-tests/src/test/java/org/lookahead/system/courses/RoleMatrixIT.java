@@ -1,0 +1,361 @@
+package org.lookahead.system.courses;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.lookahead.system.courses.Classroom.FOUR_POINTS;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestInstance;
+import org.lookahead.system.courses.Classroom.Joined;
+import org.lookahead.system.fixture.Api;
+import org.lookahead.system.fixture.Events;
+
+/** Every route, called by every role. A route that is missing here fails the build. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class RoleMatrixIT {
+    private enum Who {
+        ANONYMOUS,
+        OUTSIDER,
+        /** Has the instructor's own address, but came in by another course's invite. */
+        INSTRUCTOR_ELSEWHERE,
+        CLASSMATE,
+        STUDENT,
+        ASSISTANT,
+        INSTRUCTOR,
+        ADMINISTRATOR
+    }
+
+    private static final Set<Who> ANYONE = from(Who.ANONYMOUS);
+    private static final Set<Who> SIGNED_IN = from(Who.OUTSIDER);
+    private static final Set<Who> COURSE = from(Who.CLASSMATE);
+    private static final Set<Who> MEMBERS = EnumSet.range(Who.CLASSMATE, Who.INSTRUCTOR);
+    private static final Set<Who> STUDENT_AND_STAFF = from(Who.STUDENT);
+    private static final Set<Who> STUDENT_ALONE = EnumSet.of(Who.STUDENT, Who.ADMINISTRATOR);
+    private static final Set<Who> STAFF = from(Who.ASSISTANT);
+    private static final Set<Who> INSTRUCTORS = from(Who.INSTRUCTOR);
+    private static final Set<Who> ADMINISTRATORS = from(Who.ADMINISTRATOR);
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^}]+)}");
+    private static final Map<String, String> JOB = Map.of("kind", "analyze", "grammar", Classroom.GRAMMAR);
+    private static final int SWITCHING_PROTOCOLS = 101;
+
+    /** A body that is not JSON. */
+    private record Csv(String text) {}
+
+    private record Route(String call, Set<Who> allowed, int success, Supplier<Object> body) {}
+
+    private final Map<Who, Api> callers = new EnumMap<>(Who.class);
+    private final Map<String, Supplier<String>> targets = new HashMap<>();
+    private final List<Route> routes = new ArrayList<>();
+    private Classroom room;
+
+    @BeforeAll
+    void setUp() throws IOException {
+        room = new Classroom();
+        Joined student = room.student("Student 01");
+        callers.put(Who.ANONYMOUS, room.anonymous);
+        callers.put(Who.OUTSIDER, room.account(Classroom.newAddress(), Map.of()));
+        callers.put(
+                Who.INSTRUCTOR_ELSEWHERE,
+                new Classroom()
+                        .join("instructor", "Instructor 02", room.instructor.email())
+                        .api());
+        callers.put(Who.CLASSMATE, room.student("Student 02").api());
+        callers.put(Who.STUDENT, student.api());
+        callers.put(Who.ASSISTANT, room.join("assistant", "Assistant 01").api());
+        callers.put(Who.INSTRUCTOR, room.instructor.api());
+        callers.put(Who.ADMINISTRATOR, room.admin);
+        makeTargets(student);
+        makeDisposableTargets(student);
+        listAccountRoutes();
+        listCourseRoutes();
+        listGradeRoutes();
+        listJobRoutes();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachRouteAdmitsItsRolesAndNoOthers() {
+        return routes.stream()
+                .map(route -> dynamicTest(route.call(), () -> {
+                    for (Who who : Who.values()) {
+                        int status = call(route, callers.get(who));
+                        if (route.allowed().contains(who)) {
+                            assertThat(status).as("%s", who).isEqualTo(route.success());
+                        } else {
+                            assertThat(status)
+                                    .as("%s", who)
+                                    .isIn(who == Who.ANONYMOUS ? List.of(401) : List.of(403, 404));
+                        }
+                    }
+                }));
+    }
+
+    @Test
+    void theMatrixHasEveryRouteOfTheApi() {
+        List<String> described = new ArrayList<>();
+        room.admin
+                .get("/q/openapi?format=json")
+                .expect(200)
+                .json()
+                .get("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) ->
+                        described.add(shape(method.toUpperCase(Locale.ROOT) + " " + path.replace("/api/v1/", "")))));
+
+        assertThat(described)
+                .isNotEmpty()
+                .isSubsetOf(routes.stream().map(route -> shape(route.call())).toList());
+    }
+
+    private void makeTargets(Joined student) throws IOException {
+        String assignment = room.assignment(Map.of());
+        String imported = room.assignment(Map.of());
+        JsonNode batch = room.instructor
+                .api()
+                .send("POST", "assignments/" + imported + "/imports", "application/zip", moodleZip())
+                .expect(202)
+                .json();
+        String importedWork = Classroom.items(room.admin.get("assignments/" + imported + "/submissions"))
+                .findFirst()
+                .orElseThrow()
+                .get("id")
+                .asText();
+        Map.of(
+                        "course", room.id,
+                        "member", student.member(),
+                        "person", student.api().get("me").id(),
+                        "assignment", assignment,
+                        "unopened", room.assignment(Map.of("opens", Classroom.FUTURE)),
+                        "submission",
+                                student.submit(assignment, FOUR_POINTS)
+                                        .get("id")
+                                        .asText(),
+                        "importedWork", importedWork,
+                        "file",
+                                room.admin
+                                        .get("submissions/" + importedWork)
+                                        .json()
+                                        .at("/files/0/id")
+                                        .asText(),
+                        "importBatch", batch.get("batch").asText(),
+                        "job",
+                                student.api()
+                                        .post("jobs?wait=90", JOB)
+                                        .expect(200)
+                                        .id())
+                .forEach((name, id) -> targets.put(name, () -> id));
+        String ownBatch = student.api()
+                .post("batches", Map.of("jobs", List.of(JOB)))
+                .expect(202)
+                .id();
+        targets.put("batch", () -> ownBatch);
+    }
+
+    /** Made anew for each call, since the call uses them up. */
+    private void makeDisposableTargets(Joined student) {
+        String empty = room.assignment(Map.of());
+        Supplier<JsonNode> invited = () -> room.invite("student", "Student 03", Classroom.newAddress());
+        targets.put("invite", () -> invited.get().get("invite").asText());
+        targets.put("spareMember", () -> invited.get().get("id").asText());
+        targets.put(
+                "sparePerson",
+                () -> room.admin
+                        .post("people", Map.of("email", Classroom.newAddress()))
+                        .id());
+        targets.put("spareAssignment", () -> room.assignment(Map.of()));
+        targets.put(
+                "token",
+                () -> student.api().post("tokens", Map.of("name", "spare")).id());
+        targets.put(
+                "regrade",
+                () -> room.admin
+                        .post("assignments/" + empty + "/regrades", "")
+                        .expect(202)
+                        .id());
+    }
+
+    private void listAccountRoutes() {
+        route("GET sign-in", ANYONE, 200);
+        route("GET invites/{invite}", ANYONE, 200);
+        route("POST invites/{invite}", ANYONE, 200);
+        route("GET me", SIGNED_IN, 200);
+        route("POST sign-out", SIGNED_IN, 204);
+        route("GET tokens", SIGNED_IN, 200);
+        route("POST tokens", SIGNED_IN, 201, () -> Map.of("name", "script", "expires", Classroom.FUTURE));
+        route("DELETE tokens/{token}", STUDENT_ALONE, 204);
+        route("GET people", ADMINISTRATORS, 200);
+        route("POST people", ADMINISTRATORS, 201, () -> Map.of("email", Classroom.newAddress()));
+        route("PATCH people/{sparePerson}", ADMINISTRATORS, 200, () -> Map.of("createsCourses", true));
+        route("POST people/{person}/invite", ADMINISTRATORS, 201);
+        route("GET people/{person}/tokens", ADMINISTRATORS, 200);
+        route("GET people/{person}/export", ADMINISTRATORS, 200);
+        route("DELETE people/{sparePerson}", ADMINISTRATORS, 204);
+    }
+
+    private void listCourseRoutes() {
+        Supplier<Object> name = () -> Map.of("name", "Renamed");
+        Supplier<Object> definition = () -> Classroom.definition(Map.of());
+        Supplier<Object> answers = () -> Map.of("answers", FOUR_POINTS);
+        route("GET courses", SIGNED_IN, 200);
+        route("POST courses", ADMINISTRATORS, 201, name);
+        route("GET courses/{course}", COURSE, 200);
+        route("PATCH courses/{course}", INSTRUCTORS, 200, name);
+        route("GET courses/{course}/members", STAFF, 200);
+        route(
+                "POST courses/{course}/members",
+                INSTRUCTORS,
+                201,
+                () -> Map.of("email", Classroom.newAddress(), "name", "Student 04", "role", "student"));
+        route(
+                "POST courses/{course}/roster",
+                INSTRUCTORS,
+                200,
+                () -> new Csv("name,email\nStudent 05," + Classroom.newAddress()));
+        route("PATCH members/{member}", INSTRUCTORS, 200, name);
+        route("POST members/{member}/invite", INSTRUCTORS, 201);
+        route("DELETE members/{spareMember}", INSTRUCTORS, 204);
+        route("GET courses/{course}/assignments", COURSE, 200);
+        route("POST courses/{course}/assignments", INSTRUCTORS, 201, definition);
+        route("POST courses/{course}/assignments/preview", INSTRUCTORS, 200, definition);
+        for (String part : List.of("", "/sheet.txt", "/submissions")) {
+            route("GET assignments/{assignment}" + part, COURSE, 200);
+            route("GET assignments/{unopened}" + part, STAFF, 200);
+        }
+        for (String part : List.of("definition", "source", "key.txt")) {
+            route("GET assignments/{assignment}/" + part, STAFF, 200);
+        }
+        route("PUT assignments/{assignment}", INSTRUCTORS, 200, definition);
+        route("DELETE assignments/{spareAssignment}", INSTRUCTORS, 204);
+        route("POST assignments/{assignment}/submissions", MEMBERS, 202, answers);
+        route("POST assignments/{unopened}/submissions", EnumSet.of(Who.ASSISTANT, Who.INSTRUCTOR), 202, answers);
+        route("POST assignments/{assignment}/dry-runs", COURSE, 200, answers);
+        route("POST assignments/{unopened}/dry-runs", STAFF, 200, answers);
+        route("GET assignments/{assignment}/submissions?member={member}", STUDENT_AND_STAFF, 200);
+        route("GET submissions/{submission}", STUDENT_AND_STAFF, 200);
+        route("GET submissions/{importedWork}/files/{file}", STAFF, 200);
+        route("SOCKET assignments/{assignment}/events", COURSE, SWITCHING_PROTOCOLS);
+        route("SOCKET assignments/{unopened}/events", STAFF, SWITCHING_PROTOCOLS);
+    }
+
+    private void listGradeRoutes() {
+        for (String part : List.of(
+                "grades",
+                "grades/{member}",
+                "grades.csv",
+                "grades.xlsx",
+                "history",
+                "statistics",
+                "regrades",
+                "feedback.zip")) {
+            route("GET assignments/{assignment}/" + part, STAFF, 200);
+        }
+        route(
+                "POST assignments/{assignment}/imports",
+                STAFF,
+                202,
+                () -> new Csv("email,q1\ns6@example.edu,FIRST(S) = {a}"));
+        route(
+                "POST assignments/{assignment}/worksheet",
+                STAFF,
+                200,
+                () -> new Csv(
+                        "Identifier,Full name,Grade,Maximum Grade,Feedback comments\nParticipant 7,Student 07,,10,"));
+        route("POST submissions/{submission}/review", STAFF, 200, Map::of);
+        route(
+                "PUT assignments/{assignment}/grades/{member}/override",
+                STAFF,
+                200,
+                () -> Map.of("score", 1, "comment", "Oral exam"));
+        route("DELETE assignments/{assignment}/grades/{member}/override", STAFF, 200);
+        route("PUT assignments/{assignment}/extensions/{member}", INSTRUCTORS, 204, () -> Map.of("attempts", 9));
+        route("DELETE assignments/{assignment}/extensions/{member}", INSTRUCTORS, 204);
+        route("POST assignments/{assignment}/regrades", INSTRUCTORS, 202);
+        route("GET regrades/{regrade}", STAFF, 200);
+        route("POST regrades/{regrade}/apply", INSTRUCTORS, 200);
+        route("POST regrades/{regrade}/drop", INSTRUCTORS, 200);
+    }
+
+    private void listJobRoutes() {
+        route("POST jobs", SIGNED_IN, 202, () -> JOB);
+        route("POST batches", SIGNED_IN, 202, () -> Map.of("jobs", List.of(JOB)));
+        route("GET jobs/{job}", STUDENT_ALONE, 200);
+        route("GET jobs/{job}/export?format=markdown", STUDENT_ALONE, 200);
+        route("SOCKET jobs/{job}/events", STUDENT_ALONE, SWITCHING_PROTOCOLS);
+        // The job that marked a submission holds the key.
+        route("GET jobs/{submission}", Set.of(), 0);
+        route("GET jobs/{submission}/export?format=markdown", Set.of(), 0);
+        route("SOCKET jobs/{submission}/events", Set.of(), 0);
+        for (String part : List.of("", "/jobs")) {
+            route("GET batches/{batch}" + part, STUDENT_ALONE, 200);
+            route("GET batches/{importBatch}" + part, STAFF, 200);
+        }
+        route("SOCKET batches/{batch}/events", STUDENT_ALONE, SWITCHING_PROTOCOLS);
+        route("SOCKET batches/{importBatch}/events", STAFF, SWITCHING_PROTOCOLS);
+        // Last, as the administrator's call ends the course.
+        route("DELETE courses/{course}", ADMINISTRATORS, 204);
+    }
+
+    private void route(String call, Set<Who> allowed, int success) {
+        route(call, allowed, success, () -> "");
+    }
+
+    private void route(String call, Set<Who> allowed, int success, Supplier<Object> body) {
+        routes.add(new Route(call, allowed, success, body));
+    }
+
+    private int call(Route route, Api caller) {
+        String[] call = route.call().split(" ", 2);
+        String path = PLACEHOLDER
+                .matcher(call[1])
+                .replaceAll(name -> targets.get(name.group(1)).get());
+        if (call[0].equals("SOCKET")) {
+            try {
+                caller.events(path).close();
+                return SWITCHING_PROTOCOLS;
+            } catch (Events.Refused refused) {
+                return refused.status();
+            }
+        }
+        Object body = route.body().get();
+        return body instanceof Csv csv
+                ? caller.send(call[0], path, "text/csv", csv.text().getBytes(UTF_8))
+                        .status()
+                : caller.send(call[0], path, body).status();
+    }
+
+    private static String shape(String call) {
+        return PLACEHOLDER.matcher(call.replaceFirst("\\?.*", "")).replaceAll("{}");
+    }
+
+    private static Set<Who> from(Who least) {
+        return EnumSet.range(least, Who.ADMINISTRATOR);
+    }
+
+    private static byte[] moodleZip() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("Student 07_7_assignsubmission_file/answers.txt"));
+            zip.write(("# q1\n" + Classroom.FIRST).getBytes(UTF_8));
+        }
+        return bytes.toByteArray();
+    }
+}
