@@ -13,11 +13,15 @@ record WrittenTrace(List<WrittenStep> steps) {
 
     /** Whether the first row has an action, so that, if actions stand beside their outcomes, the start is left out. */
     boolean opensWithAction() {
-        return steps.get(0).action().verb() != Verb.OMITTED;
+        WrittenAction first = steps.get(0).action();
+        return first.verb() != Verb.OMITTED && !first.isLast();
     }
 
     /** The reading in which a row's action is the one that led to it, as in the dragon book's LL traces. */
     List<WrittenStep> withActionsMovedUp() {
+        if (steps.get(0).action().isLast()) {
+            return steps;
+        }
         List<WrittenStep> moved = new ArrayList<>(steps.size() + 1);
         WrittenStep previous =
                 opensWithAction() ? new WrittenStep(List.of(), "", WrittenAction.OMITTED, 0) : steps.get(0);

@@ -90,7 +90,7 @@ class DerivationMarkerTest {
                 .forEach(grammar -> Sentences.of(grammar, Effort.MARKING)
                         .shortest(3)
                         .forEach(sentence -> {
-                            Order order = Order.values()[sentence.size() % 2];
+                            Order order = sentence.size() % 2 == 0 ? Order.LEFTMOST : Order.RIGHTMOST;
                             Quiz quiz = Quiz.of(grammar, derivation(order, String.join(" ", sentence)));
                             List<String> forms = quiz.solution().lines().toList();
                             int steps = forms.size() - 1;

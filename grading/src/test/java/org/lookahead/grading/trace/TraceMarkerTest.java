@@ -95,6 +95,13 @@ class TraceMarkerTest {
     }
 
     @Test
+    void anErrorOnTheFirstRowIsNotTakenForALaterOne() {
+        Quiz quiz = Quiz.of("S → ε\nA → b", trace(Method.LR0, "b"));
+
+        assertThat(quiz.mark("13\tb$\terro").score()).isEqualTo(0);
+    }
+
+    @Test
     void aRejectedInputEndsInAnError() {
         Quiz quiz = Quiz.of("S → aSb | c", trace(Method.LL1, "ab"));
         String start = "S$\tab$\tS → aSb\naSb$\tab$\tcasar a\nSb$\tb$\t";
