@@ -30,36 +30,10 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- The services are named only so that Maven packages them first. -->
+    <!-- The archive, and so the services, must be packaged first. -->
     <dependency>
       <groupId>org.lookahead</groupId>
-      <artifactId>gateway</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.lookahead</groupId>
-      <artifactId>analysis-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.lookahead</groupId>
-      <artifactId>parse-service</artifactId>
+      <artifactId>distribution</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
