@@ -13,7 +13,7 @@ const valuesIn = (sentence) => [...new Set(sentence.match(/(?<=\{)\w+/g))].sort(
 test('every phrase is in both languages, with the same values', () => {
   assert.ok(BOOKS.length > 10);
   for (const book of BOOKS) {
-    const literal = /translator(\(\{\n.*\n\}\));/s.exec(readFileSync(new URL(book, APP), 'utf8'))?.[1];
+    const literal = /(\(\{\n.*?\n\}\));/s.exec(readFileSync(new URL(book, APP), 'utf8'))?.[1];
     /** @type {Record<string, string[]>} */
     const phrases = runInNewContext(String(literal));
     for (const [key, [english, portuguese]] of Object.entries(phrases)) {

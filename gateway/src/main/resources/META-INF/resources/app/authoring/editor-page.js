@@ -40,7 +40,7 @@ class EditorPage extends Component {
   /** @type {Remote<Preview>} */
   #preview = new Remote(
     this,
-    () => this.#previewable,
+    () => (this.#context.value ? this.#previewable : null),
     (work, signal) => this.#check(work, signal),
   );
   #action = new Action(this);
@@ -85,7 +85,7 @@ class EditorPage extends Component {
    * @returns {Promise<Preview>}
    */
   #check(work, signal) {
-    return call('POST', `/courses/${this.#context.value?.course.id ?? this.courseId}/assignments/preview`, {
+    return call('POST', `/courses/${this.#context.value?.course.id}/assignments/preview`, {
       ...bodyOf(work),
       signal,
     });

@@ -102,7 +102,7 @@ export class Importer {
     ];
     return html`<section class="card stack tight import screen-only">
       <div class="row spread">
-        <h2 role="status">${t(complete ? 'imported' : 'importing', { name: this.#name })}</h2>
+        <h2 aria-live="polite">${t(complete ? 'imported' : 'importing', { name: this.#name })}</h2>
         ${iconButton('cross', t('dismiss'), () => this.#dismiss())}
       </div>
       ${total > 0 ? progressBar(t('marked', { done, total }), done, total) : nothing}

@@ -4,6 +4,7 @@ import { empty } from '../ui/states.js';
 import { outOf, questionTitle } from '../worksheet/question-view.js';
 import { heatMaps } from './heat-map.js';
 import { histogram } from './histogram.js';
+import { mistakeName } from './mistake-phrases.js';
 import { t } from './phrases.js';
 
 /** @import { Assignment, Statistics } from '../api/course-types.js' */
@@ -59,13 +60,14 @@ function byQuestion({ exercises }, statistics) {
     .map((question) => {
       const { mean = 0, maxScore = 0 } = statistics.questions.find(({ id }) => id === question.id) ?? {};
       const share = maxScore > 0 ? mean / maxScore : 0;
+      const known = statistics.graded > 0 && maxScore > 0;
       return html`<li>
         <span><span class="question-id">${question.id}</span> ${questionTitle(question)}</span>
         <progress
           value=${share}
           aria-label=${t('meanOf', { id: question.id, score: outOf(mean, maxScore) })}
         ></progress>
-        <span>${formatPercent(share)}</span>
+        <span>${known ? formatPercent(share) : '–'}</span>
       </li>`;
     });
   return html`<section class="card stack">
@@ -79,11 +81,11 @@ function byQuestion({ exercises }, statistics) {
 /** @param {Statistics} statistics */
 function mistakes(statistics) {
   const lines = statistics.mistakes.map(
-    ({ question, count, message, places }) =>
+    ({ question, count, places, ...mistake }) =>
       html`<li class="mistake">
         <span class="count"><strong>${count}</strong> ${t('students', { count })}</span>
         <div>
-          <p><span class="question-id">${question}</span> ${message}</p>
+          <p><span class="question-id">${question}</span> ${mistakeName(mistake)}</p>
           <p class="hint code">
             ${places
               .slice(0, PLACES_SHOWN)

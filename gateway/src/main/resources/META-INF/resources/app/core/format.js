@@ -2,7 +2,10 @@ import { language } from './i18n.js';
 
 const decimal = new Intl.NumberFormat(language, { maximumFractionDigits: 2 });
 const percentage = new Intl.NumberFormat(language, { style: 'percent' });
-const instant = new Intl.DateTimeFormat(language, { dateStyle: 'medium', timeStyle: 'short' });
+// Day and month go in the order of the reader's own region, where the browser names one for this language.
+const region =
+  navigator.languages.find((tag) => /^\w\w-[A-Z]{2}$/.test(tag) && tag.startsWith(language.slice(0, 2))) ?? language;
+const instant = new Intl.DateTimeFormat(region, { dateStyle: 'medium', timeStyle: 'short' });
 const relative = new Intl.RelativeTimeFormat(language, { numeric: 'always' });
 
 /** Orders names as a class list does: accents aside, and "Student 2" before "Student 10". */

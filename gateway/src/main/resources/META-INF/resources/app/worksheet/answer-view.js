@@ -34,7 +34,9 @@ export function isAt(layout, row, column, place) {
 const commentView = (comment, number) =>
   html`<div class="comment ${toneOf(comment)}">
     <span class="pin">${number ?? '!'}</span>
-    <p>${comment.at ? html`<strong class="code">${comment.at}</strong> ` : nothing}${comment.message}</p>
+    <p>
+      ${comment.at && !comment.message.startsWith(comment.at) ? html`<strong class="code">${comment.at}</strong> ` : nothing}${comment.message}
+    </p>
   </div>`;
 
 /** @param {Feedback[]} comments */
@@ -65,6 +67,17 @@ export function answerView(question, grammar, text, label, feedback = []) {
   const commentsOn = (row, column) => feedback.filter(({ cell }) => isAt(layout, row, column, cell));
   const placed = [...new Set(rows.flatMap((row) => row.cells.flatMap((_, column) => commentsOn(row, column))))];
   const matrix = isMatrix(layout);
+  // A trace's cells have no room for a sentence, so its comments go right under their step.
+  const narrow = layout.kind === 'trace';
+
+  /** @param {Row} row */
+  const under = (row) => {
+    const comments = row.cells.flatMap((_, column) => commentsOn(row, column));
+    if (!narrow || comments.length === 0) return nothing;
+    return html`<tr>
+      <td colspan=${row.cells.length + 1} class="marked ${toneOf(comments[0])}">${commentList(comments)}</td>
+    </tr>`;
+  };
 
   /** @type {(row: Row, column: number) => unknown} */
   const cell = (row, column) => {
@@ -74,15 +87,16 @@ export function answerView(question, grammar, text, label, feedback = []) {
       class=${comments.length > 0 ? `marked ${toneOf(comments[0])}` : nothing}
       title=${matrix && comments.length > 0 ? comments.map(({ message }) => message).join('\n') : nothing}
     >
-      <span class="written">${row.cells[column]}</span>${matrix ? pins : commentList(comments)}
+      <span class="written">${row.cells[column]}</span>${matrix ? pins : narrow ? nothing : commentList(comments)}
     </td>`;
   };
   const body = rows.map(
     (row) =>
       html`<tr>
-        <th scope="row">${rowName(layout, grammar, row)}</th>
-        ${row.cells.map((_, column) => cell(row, column))}
-      </tr>`,
+          <th scope="row">${rowName(layout, grammar, row)}</th>
+          ${row.cells.map((_, column) => cell(row, column))}
+        </tr>
+        ${under(row)}`,
   );
   return html`${gridTable(layout, grammar, label, body)}
   ${matrix ? placed.map((comment, at) => commentView(comment, at + 1)) : nothing}

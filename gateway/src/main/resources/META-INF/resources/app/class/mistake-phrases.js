@@ -1,0 +1,33 @@
+import { translator } from '../core/i18n.js';
+
+/** The kinds of mistake as a teacher names them. The server's sentence for each is addressed to the student. */
+const NAMES = /** @type {const} */ ({
+  missing: ['Left something out', 'Deixou algo de fora'],
+  extra: ['Added something that does not belong', 'Incluiu algo a mais'],
+  'wrong-entry': ['Wrote a wrong entry', 'Errou uma entrada'],
+  'wrong-step': ['Took a wrong step', 'Errou um passo'],
+  'stopped-at-nullable': ['Did not look past a nullable symbol', 'Não olhou além de um símbolo anulável'],
+  'epsilon-not-nullable': ['Put ε in FIRST of what is not nullable', 'Pôs ε no FIRST de quem não é anulável'],
+  'epsilon-missing': ['Left ε out of FIRST', 'Deixou ε fora do FIRST'],
+  'epsilon-in-follow': ['Put ε in a FOLLOW set', 'Pôs ε em um FOLLOW'],
+  'missing-end-marker': ['Left $ out of FOLLOW', 'Deixou $ fora do FOLLOW'],
+  'follow-not-inherited': ['Did not pass on FOLLOW of the head', 'Não repassou o FOLLOW do lado esquerdo'],
+  'first-of-head': ['Used FIRST of the head instead of the body', 'Usou o FIRST do lado esquerdo, e não do direito'],
+  'nullable-cells-missing': [
+    'Skipped the FOLLOW cells of a nullable body',
+    'Pulou as células do FOLLOW de um corpo anulável',
+  ],
+  'conflict-hidden': ['Wrote only one entry of a conflict', 'Escreveu só uma entrada de um conflito'],
+  'wrong-method': ['Built the table of another LR method', 'Construiu a tabela de outro método LR'],
+  'language-differs': ['Wrote a grammar of another language', 'Escreveu uma gramática de outra linguagem'],
+  'still-left-recursive': ['Left some left recursion', 'Deixou recursão à esquerda'],
+  'not-factored': ['Left a common prefix', 'Deixou um prefixo comum'],
+  'not-ll1': ['Did not reach LL(1)', 'Não chegou a LL(1)'],
+  'goal-not-met': ['Did not reach the form asked for', 'Não chegou à forma pedida'],
+});
+
+const t = translator(NAMES);
+
+/** @param {{code: string, message: string}} mistake */
+export const mistakeName = ({ code, message }) =>
+  code in NAMES ? t(/** @type {keyof typeof NAMES} */ (code)) : message;
