@@ -84,7 +84,11 @@ public final class HttpProblem extends RuntimeException {
     }
 
     static HttpProblem unavailable() {
-        HttpProblem problem = standard(503, "unavailable");
+        return retryLater("unavailable");
+    }
+
+    static HttpProblem retryLater(String code) {
+        HttpProblem problem = standard(503, code);
         problem.retryAfter = OUTAGE_RETRY;
         return problem;
     }

@@ -19,6 +19,7 @@ import org.lookahead.exports.Export;
 import org.lookahead.exports.Exports;
 import org.lookahead.exports.Format;
 import org.lookahead.gateway.auth.CurrentCaller;
+import org.lookahead.gateway.http.Headroom;
 import org.lookahead.gateway.http.HttpProblem;
 import org.lookahead.grammar.text.Phrasebook;
 import org.lookahead.messages.RawJson;
@@ -28,11 +29,16 @@ import org.lookahead.messages.RawJson;
 public class ExportResource {
     private static final Phrasebook PHRASES = Phrasebook.of(ExportResource.class, "jobs");
 
+    /** A result takes many times its size as objects and as a document. */
+    private static final int COPIES = 16;
+
     private final CurrentCaller caller;
     private final JobAccess access;
     private final Jobs jobs;
+    private final Headroom headroom;
 
-    ExportResource(CurrentCaller caller, JobAccess access, Jobs jobs) {
+    ExportResource(CurrentCaller caller, JobAccess access, Jobs jobs, Headroom headroom) {
+        this.headroom = headroom;
         this.caller = caller;
         this.access = access;
         this.jobs = jobs;
@@ -45,7 +51,7 @@ public class ExportResource {
             @PathParam("id") UUID id,
             @QueryParam("format") @Parameter(required = true, schema = @Schema(implementation = Format.class)) @Nullable
                     String format) {
-        access.requireJob(caller.get(), id);
+        headroom.reserve(COPIES * access.requireJob(caller.get(), id));
         Format chosen = format(format);
         JobView job = jobs.find(id).orElseThrow(HttpProblem::notFound);
         RawJson result = job.result();

@@ -27,13 +27,16 @@ class JobAccess {
         }
     }
 
-    /** A feature shows its own jobs, as much of them as it sees fit. */
-    void requireJob(Caller caller, UUID id) {
-        if (sql.first("select owner from job where id = ? and feature is null", row -> row.getString(1), id)
-                .filter(owner -> maySee(caller, owner))
-                .isEmpty()) {
-            throw HttpProblem.notFound();
-        }
+    /** Returns the size of its outcome in bytes. A feature shows its own jobs, as much of them as it sees fit. */
+    long requireJob(Caller caller, UUID id) {
+        record Found(String owner, long outcomeBytes) {}
+        return sql.first(
+                        "select owner, length(outcome) from job where id = ? and feature is null",
+                        row -> new Found(row.getString(1), row.getLong(2)),
+                        id)
+                .filter(job -> maySee(caller, job.owner()))
+                .orElseThrow(HttpProblem::notFound)
+                .outcomeBytes();
     }
 
     @Transactional

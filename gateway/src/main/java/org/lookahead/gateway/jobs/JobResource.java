@@ -25,6 +25,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.gateway.auth.CurrentCaller;
 import org.lookahead.gateway.events.Waiting;
+import org.lookahead.gateway.http.Headroom;
 import org.lookahead.gateway.http.HttpProblem;
 import org.lookahead.gateway.http.Idempotency;
 import org.lookahead.gateway.openapi.AnyJob;
@@ -40,12 +41,16 @@ import org.lookahead.messages.requests.JobRequest;
 public class JobResource {
     static final String PATH = "/api/v1/jobs";
 
+    /** Of a result, on its way from the database to the socket. */
+    private static final int COPIES = 3;
+
     private final CurrentCaller caller;
     private final JobAccess access;
     private final JobReader reader;
     private final Jobs jobs;
     private final Idempotency idempotency;
     private final Waiting waiting;
+    private final Headroom headroom;
 
     JobResource(
             CurrentCaller caller,
@@ -53,7 +58,9 @@ public class JobResource {
             JobReader reader,
             Jobs jobs,
             Idempotency idempotency,
-            Waiting waiting) {
+            Waiting waiting,
+            Headroom headroom) {
+        this.headroom = headroom;
         this.caller = caller;
         this.access = access;
         this.reader = reader;
@@ -98,7 +105,7 @@ public class JobResource {
     @Path("{id}")
     @Operation(summary = "Get a job, waiting some seconds for it to end if asked to")
     public Uni<JobView> get(@PathParam("id") UUID id, @QueryParam("wait") @Nullable Integer wait) {
-        access.requireJob(caller.get(), id);
+        headroom.reserve(COPIES * access.requireJob(caller.get(), id));
         return ended(id, wait);
     }
 
