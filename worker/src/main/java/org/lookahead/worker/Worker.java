@@ -21,11 +21,13 @@ final class Worker {
 
     private final StageWork work;
     private final Probation probation;
+    private final Vitals vitals;
 
     /** Jobs share the process, except while one is under suspicion: only alone can it be blamed. */
     private final ReadWriteLock process = new ReentrantReadWriteLock(true);
 
-    Worker(StageWork work, Probation probation) {
+    Worker(StageWork work, Probation probation, Vitals vitals) {
+        this.vitals = vitals;
         this.work = work;
         this.probation = probation;
     }
@@ -58,6 +60,7 @@ final class Worker {
         try {
             return holding(process.readLock(), () -> work.run(job, lane));
         } catch (OutOfMemoryError e) {
+            vitals.check();
             // A neighbour may have taken the memory.
             return holding(process.writeLock(), () -> alone(job, lane));
         }
@@ -68,6 +71,7 @@ final class Worker {
             return work.run(job, lane);
         } catch (OutOfMemoryError e) {
             LOG.error("The job ran out of memory");
+            vitals.check();
             return Reply.of(Topics.results(lane), Outcome.failed(job.id(), Failure.OUT_OF_MEMORY, job.language()));
         }
     }
