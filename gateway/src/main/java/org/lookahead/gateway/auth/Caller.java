@@ -3,6 +3,7 @@ package org.lookahead.gateway.auth;
 /** Someone whose token is good. */
 public interface Caller {
     /** The holder of {@code LOOKAHEAD_ADMIN_TOKEN}. */
+    @SuppressWarnings("ClassInitializationDeadlock") // Only this line ever touches the subclass.
     Caller ADMINISTRATOR = new TokenAdministrator();
 
     /** A lasting name, under which jobs, rate limits and idempotency keys are kept. */

@@ -26,8 +26,10 @@ final class Readers implements Executor {
         pool.execute(task);
     }
 
-    Future<?> after(Duration delay, Runnable task) {
-        return pool.schedule(task, delay.toMillis(), TimeUnit.MILLISECONDS);
+    /** Returns what cancels the task. */
+    Runnable after(Duration delay, Runnable task) {
+        Future<?> scheduled = pool.schedule(task, delay.toMillis(), TimeUnit.MILLISECONDS);
+        return () -> scheduled.cancel(false);
     }
 
     @PreDestroy

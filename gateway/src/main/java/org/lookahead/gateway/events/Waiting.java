@@ -4,7 +4,6 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +33,11 @@ public final class Waiting {
         return Uni.createFrom().emitter(answer -> {
             Runnable look = () -> readers.execute(() -> look(answer, read, finished));
             Runnable unsubscribe = signals.subscribe(key, look);
-            Future<?> deadline = readers.after(
+            Runnable cancelDeadline = readers.after(
                     Duration.ofSeconds(Math.min(seconds, LONGEST_SECONDS)), () -> look(answer, read, last -> true));
             answer.onTermination(() -> {
                 unsubscribe.run();
-                deadline.cancel(false);
+                cancelDeadline.run();
             });
             look.run();
         });

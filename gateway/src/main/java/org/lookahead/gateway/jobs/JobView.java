@@ -41,7 +41,7 @@ public record JobView(
                 row.getObject("batch_index", Integer.class),
                 done && outcome != null ? new RawJson(outcome) : null,
                 !done && outcome != null ? Json.read(outcome, JobProblem.class) : null,
-                done && outcome == null ? true : null);
+                (done && outcome == null) ? true : null);
     }
 
     boolean hasEnded() {

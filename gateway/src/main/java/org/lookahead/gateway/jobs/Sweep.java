@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -25,6 +26,9 @@ import org.lookahead.transport.Broker;
 @Singleton
 class Sweep {
     private static final Logger LOG = Logger.getLogger(Sweep.class);
+    private static final String WAITING = """
+            select now() - interval '2 seconds' as start from outbox
+            where lane = ? and published_at < now() - interval '2 seconds' limit 1""";
 
     private final Sql sql;
     private final Broker broker;
@@ -69,10 +73,10 @@ class Sweep {
 
     /** Null unless a job has waited for a while: a healthy system has no questions for the broker. */
     private @Nullable Watermark setOut(Lane lane) {
-        return sql.first("""
-                        select now() - interval '2 seconds' as start from outbox
-                        where lane = ? and published_at < now() - interval '2 seconds' limit 1""", row -> Sql.instant(row, "start"), lane)
-                .map(start -> new Watermark(broker, lane, start))
+        return sql.first(
+                        WAITING,
+                        row -> new Watermark(broker, lane, Objects.requireNonNull(Sql.instant(row, "start"))),
+                        lane)
                 .orElse(null);
     }
 

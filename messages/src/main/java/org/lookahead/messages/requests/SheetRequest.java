@@ -6,7 +6,9 @@ import org.lookahead.messages.Stage;
 
 /** Asks for the marks of several exercises as one job, so that a submission is never half marked. */
 public record SheetRequest(
-        @JsonTypeInfo(use = JsonTypeInfo.Id.NONE) List<GradeRequest> exercises) implements JobRequest {
+        @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind", defaultImpl = GradeRequest.class)
+        List<GradeRequest> exercises)
+        implements JobRequest {
 
     @Override
     public List<Stage> route() {
