@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.lookahead</groupId>
-      <artifactId>grading</artifactId>
+      <artifactId>messages</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
