@@ -38,15 +38,17 @@ public class History {
     /** The changes numbered below {@code before}, newest first: everyone's, or one member's. */
     public List<GradeChange> read(UUID assignmentId, @Nullable UUID memberId, long before, int most) {
         return sql.list("""
+                with page as (
+                    select * from grade_event
+                    where assignment_id = ? and seq < ? and member_id = coalesce(?::uuid, member_id)
+                    and (from_score is distinct from to_score or cause in ('REVIEW', 'OVERRIDE', 'OVERRIDE_REMOVED'))
+                    order by seq desc limit ?)
                 select seq, student.id, student.name, happened, cause, from_score, to_score, comment,
-                       case when cause = 'SUBMISSION' then student.name else coalesce(staff.name, person.name) end as author
-                from grade_event
-                join member student on student.id = member_id
-                left join person on person.id = by_person
-                left join member staff on staff.person_id = by_person and staff.course_id = student.course_id
-                where assignment_id = ? and seq < ? and member_id = coalesce(?::uuid, member_id)
-                and (from_score is distinct from to_score or cause in ('REVIEW', 'OVERRIDE', 'OVERRIDE_REMOVED'))
-                order by seq desc limit ?""", History::change, assignmentId, before, memberId, most);
+                       case when cause = 'SUBMISSION' then student.name else coalesce(
+                           (select name from member where course_id = student.course_id and person_id = by_person),
+                           (select name from person where id = by_person)) end as author
+                from page join member student on student.id = member_id
+                order by seq desc""", History::change, assignmentId, before, memberId, most);
     }
 
     private static GradeChange change(ResultSet row) throws SQLException {

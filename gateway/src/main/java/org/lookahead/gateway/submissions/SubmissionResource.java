@@ -9,6 +9,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -67,10 +71,7 @@ public class SubmissionResource {
                         ? Submission.<Submission>find(
                                 "standingId in (select s.id from Standing s where s.assignmentId = ?1) order by id", id)
                         : Submission.<Submission>find("standingId = ?1 order by attempt", Standing.idOf(id, whose)),
-                found -> found.stream()
-                        .map(submission -> SubmissionView.brief(
-                                submission, owner(submission), opened.assignment(), staff, caller.language()))
-                        .toList());
+                found -> briefs(found, opened));
     }
 
     @GET
@@ -99,7 +100,19 @@ public class SubmissionResource {
         return Downloads.attachment(name, MediaType.APPLICATION_OCTET_STREAM, original.content());
     }
 
-    private static Member owner(Submission submission) {
-        return Member.named(Standing.<Standing>findById(submission.standingId).memberId);
+    private List<SubmissionView> briefs(List<Submission> found, Opened opened) {
+        List<UUID> standings =
+                found.stream().map(submission -> submission.standingId).toList();
+        Map<UUID, Member> owners = new HashMap<>();
+        Member.<Member>list("id in (select s.memberId from Standing s where s.id in ?1)", standings)
+                .forEach(member -> owners.put(Standing.idOf(opened.id(), member.id), member));
+        return found.stream()
+                .map(submission -> SubmissionView.brief(
+                        submission,
+                        Objects.requireNonNull(owners.get(submission.standingId)),
+                        opened.assignment(),
+                        opened.seat().isStaff(),
+                        caller.language()))
+                .toList();
     }
 }
