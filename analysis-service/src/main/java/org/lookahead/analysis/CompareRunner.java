@@ -61,7 +61,7 @@ final class CompareRunner implements JobRunner<CompareRequest> {
     /** A line and column alone would not tell which of the two texts is at fault. */
     private LoadedGrammar loadOther(CompareRequest request) {
         try {
-            return grammars.load(new CompareRequest(request.other(), request.notation(), null, request.grammar()));
+            return grammars.load(request.other(), request.notation(), null);
         } catch (Rejection rejection) {
             throw new Rejection(rejection.code(), PHRASES.say("in-other", rejection.reason()), rejection.place());
         }

@@ -35,8 +35,11 @@ public final class GrammarCache {
 
     /** Throws a {@link org.lookahead.grammar.Rejection} if the text is no grammar. */
     public LoadedGrammar load(GrammarRequest request) {
-        Notation notation = Objects.requireNonNullElse(request.notation(), Notation.AUTO);
-        return loaded.get(new Source(request.grammar(), notation, request.start()));
+        return load(request.grammar(), request.notation(), request.start());
+    }
+
+    public LoadedGrammar load(String text, @Nullable Notation notation, @Nullable String start) {
+        return loaded.get(new Source(text, Objects.requireNonNullElse(notation, Notation.AUTO), start));
     }
 
     private static LoadedGrammar read(Source source, Limits limits) {

@@ -37,9 +37,15 @@ class ItemsMarkerTest {
                         + "I3 = {S' → S•}\nI4 = {[S → aS·]}",
                 "Z -> S\nS -> aS | b\n\nEstado 1:\n1. Z -> .S\n2. S -> .aS | .b\nEstado 2:\n1. Z -> S.\n"
                         + "Estado 3:\nS -> a.S\nS -> .aS\nS -> .b\nEstado 4:\nS -> b.\nEstado 5:\nS -> aS.",
-                "I0 = closure({S' → ·S}) = {S' → ·S; S → ·aS; S → ·b}\ngoto(I0, S) = I1 = {S' → S·}\n"
-                        + "goto(I0, a) = {S → a·S, S → ·aS,\n S → ·b} = I2\ngoto(I0, b) = {S → b·} = I3\n"
-                        + "goto(I2, a) = I2\ngoto(I2, b) = {S → b·} = I3\nI4 = goto(I2, S) = {S → aS·}",
+                """
+                I0 = closure({S' → ·S}) = {S' → ·S; S → ·aS; S → ·b}
+                goto(I0, S) = I1 = {S' → S·}
+                goto(I0, a) = {S → a·S, S → ·aS,
+                 S → ·b} = I2
+                goto(I0, b) = {S → b·} = I3
+                goto(I2, a) = I2
+                goto(I2, b) = {S → b·} = I3
+                I4 = goto(I2, S) = {S → aS·}""",
                 "S' → .S\nS → .aS\nS → .b\n\nS' → S.\n\nS → a.S\nS → .aS\nS → .b\n\nS → b.\n\nS → aS.",
                 "Estado\tItens\n0\tS' → ·S\n\tS → ·aS\tgoto(0, a) = 2\n\tS → ·b\n1\tS' → S·\n2\tS → a·S, S → ·aS, S → ·b\n"
                         + "3\tS → b·\n4\tS → aS·",
@@ -49,9 +55,14 @@ class ItemsMarkerTest {
                         + "I₂: S → a·S  S → ·aS  S → ·b\nI3: S → b· I4: S → aS·",
                 "Coleção canônica\nI0\tI1\tI2\nS' → .S\tS' → S. (aceita)\tS → a.S\nS → .aS\t\tS → .aS\nS → .b\t\tS → .b\n"
                         + "I3\tI4\nS → b. (r2)\t(S → aS.)",
-                "| Goto | Kernel | State | Closure |\n| | {S' → .S} | 0 | {S' → .S; S → .aS; S → .b} |\n"
-                        + "| goto(0, S) | {S' → S.} | 1 | {S' → S.} |\n| goto(0, a) | {S → a.S} | 2 | {S → a.S; S → .aS; S → .b} |\n"
-                        + "| goto(0, b) | {S → b.} | 3 | {S → b.} |\n| goto(2, a) | {S → a.S} | 2 | |\n| goto(2, S) | {S → aS.} | 4 |",
+                """
+                | Goto | Kernel | State | Closure |
+                | | {S' → .S} | 0 | {S' → .S; S → .aS; S → .b} |
+                | goto(0, S) | {S' → S.} | 1 | {S' → S.} |
+                | goto(0, a) | {S → a.S} | 2 | {S → a.S; S → .aS; S → .b} |
+                | goto(0, b) | {S → b.} | 3 | {S → b.} |
+                | goto(2, a) | {S → a.S} | 2 | |
+                | goto(2, S) | {S → aS.} | 4 |""",
                 "{S' → ·S, S → ·aS, S → ·b}\n{S' → S·}\n{S → a·S, S → ·aS, S → ·b}\n{S → b·}, {S → aS·}"
             })
     void readsEveryWayToWriteTheStates(String answer) {
