@@ -36,7 +36,7 @@ final class Probation {
                 && delivery.offset() < firstOffsets.merge(delivery.partition(), delivery.offset(), Math::min) + WINDOW;
     }
 
-    /** Runs the job unless it has crashed too often. No other job may run meanwhile. */
+    /** Runs the job unless it has crashed too often. No other job may run meanwhile. A throw counts as a crash. */
     synchronized Optional<Reply> attempt(Delivery delivery, Supplier<Reply> job) {
         SortedMap<Long, Integer> standing = crashes.computeIfAbsent(delivery.partition(), ledger::read);
         standing.headMap(delivery.offset() - WINDOW).clear();

@@ -41,39 +41,35 @@ final class Worker {
             return new Reply(Topics.DEAD_LETTERS, record);
         }
         Span.current().setAttribute("lookahead.job.id", job.id().toString());
-        if (!probation.covers(delivery)) {
-            return JobLog.call(job.id(), () -> amongOthers(job, lane));
-        }
-        return JobLog.call(
-                job.id(),
-                () -> holding(
-                        process.writeLock(),
-                        () -> probation
-                                .attempt(delivery, () -> alone(job, lane))
-                                .orElseGet(() -> {
-                                    LOG.error("The job keeps killing its worker and becomes a dead letter");
-                                    return new Reply(Topics.DEAD_LETTERS, record);
-                                })));
+        return JobLog.call(job.id(), () -> {
+            try {
+                return probation.covers(delivery) ? onProbation(job, lane, delivery, record) : amongOthers(job, lane);
+            } catch (OutOfMemoryError e) {
+                vitals.retire(process.writeLock());
+                LOG.error("The job ran out of memory");
+                return Reply.of(Topics.results(lane), Outcome.failed(job.id(), Failure.OUT_OF_MEMORY, job.language()));
+            }
+        });
     }
 
     private Reply amongOthers(JobEnvelope job, Lane lane) {
         try {
             return holding(process.readLock(), () -> work.run(job, lane));
         } catch (OutOfMemoryError e) {
-            vitals.check();
             // A neighbour may have taken the memory.
-            return holding(process.writeLock(), () -> alone(job, lane));
+            Reply reply = holding(process.writeLock(), () -> work.run(job, lane));
+            vitals.retire(process.writeLock());
+            return reply;
         }
     }
 
-    private Reply alone(JobEnvelope job, Lane lane) {
-        try {
-            return work.run(job, lane);
-        } catch (OutOfMemoryError e) {
-            LOG.error("The job ran out of memory");
-            vitals.check();
-            return Reply.of(Topics.results(lane), Outcome.failed(job.id(), Failure.OUT_OF_MEMORY, job.language()));
-        }
+    private Reply onProbation(JobEnvelope job, Lane lane, Delivery delivery, byte[] record) {
+        return holding(
+                process.writeLock(),
+                () -> probation.attempt(delivery, () -> work.run(job, lane)).orElseGet(() -> {
+                    LOG.error("The job keeps killing its worker and becomes a dead letter");
+                    return new Reply(Topics.DEAD_LETTERS, record);
+                }));
     }
 
     private static Reply holding(Lock lock, Supplier<Reply> task) {

@@ -73,7 +73,7 @@ class RecordFaultsIT {
         assertThat(Requests.metric(api, republished)).isGreaterThan(before);
     }
 
-    /** Left to itself the worker survives, unless the lack of memory also hits a thread of its Kafka clients. */
+    /** Left to itself the worker reports the job before it exits, unless the lack of memory has hit its channels. */
     @Test
     void aJobThatExhaustsOrKillsItsWorkerFailsAlone() {
         try {
