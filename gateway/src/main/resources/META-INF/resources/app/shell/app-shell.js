@@ -56,7 +56,8 @@ class AppShell extends Component {
     this.path = location.pathname;
     followLinks((path) => routeTo(path) !== undefined);
     addEventListener('popstate', () => this.#follow());
-    addEventListener(SIGNED_OUT, () => this.#me.value && this.#me.reload());
+    // The question's own refusal is such an event too.
+    addEventListener(SIGNED_OUT, () => this.#me.value && !this.#me.pending && this.#me.reload());
   }
 
   #follow() {
