@@ -56,6 +56,13 @@ public class People {
         return people;
     }
 
+    List<String> courseNames(UUID person) {
+        return sql.list(
+                "select course.name from member join course on course.id = course_id where person_id = ? order by 1",
+                row -> row.getString(1),
+                person);
+    }
+
     /** Gives one person's tokens and invites for a course to another, who takes their place in it. */
     public void handOver(UUID courseId, UUID from, UUID to) {
         sql.update("update token set person_id = ? where person_id = ? and course_id = ?", to, from, courseId);

@@ -1,5 +1,6 @@
 package org.lookahead.gateway.people;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
@@ -8,6 +9,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -35,6 +37,9 @@ public class PersonResource {
         this.invites = invites;
     }
 
+    /** Imported students may have no address, so their courses tell namesakes apart. */
+    record Listed(@JsonUnwrapped PersonView person, List<String> courses) {}
+
     record NewPerson(
             @Nullable String email,
             @Nullable String name,
@@ -49,7 +54,7 @@ public class PersonResource {
     @GET
     @Path("/people")
     @Operation(summary = "Search people by name or address")
-    public Page<PersonView> list(
+    public Page<Listed> list(
             @QueryParam("q") @DefaultValue("") String text,
             @QueryParam("createsCourses") boolean creatorsOnly,
             @BeanParam Paging paging) {
@@ -61,7 +66,9 @@ public class PersonResource {
                         and (locate(lower(?3), lower(p.name)) > 0 or locate(lower(?3), p.email) > 0
                              or p.id in (select m.personId from Member m where locate(lower(?3), lower(m.name)) > 0))
                         order by p.name, p.id""", Person.BUILT_IN, creatorsOnly, Fields.fitted(text)),
-                found -> found.stream().map(PersonView::of).toList());
+                found -> found.stream()
+                        .map(person -> new Listed(PersonView.of(person), people.courseNames(person.id)))
+                        .toList());
     }
 
     @POST

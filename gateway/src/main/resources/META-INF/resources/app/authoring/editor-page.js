@@ -8,7 +8,6 @@ import { Remote } from '../core/remote.js';
 import { navigate, setTitle } from '../core/router.js';
 import { recall, remember } from '../core/storage.js';
 import { debounced } from '../core/timing.js';
-import { diagnosticList } from '../grammar/diagnostics.js';
 import { confirmed } from '../ui/confirm.js';
 import { pageHeader, segments } from '../ui/controls.js';
 import { fileButton } from '../ui/files.js';
@@ -143,11 +142,7 @@ class EditorPage extends Component {
   #key() {
     if (this.#previewable === null)
       return html`<div class="card">${empty('check', t('noKey'), t('noKeyAdvice'))}</div>`;
-    return loaded(
-      this.#preview,
-      ({ exercises }) =>
-        html`${diagnosticList(exercises.flatMap(({ diagnostics }) => diagnostics ?? []))}${answerKey(exercises)}`,
-    );
+    return loaded(this.#preview, ({ exercises }) => answerKey(exercises));
   }
 
   /** @param {{assignment?: Assignment, course: Course}} context */

@@ -15,6 +15,8 @@ import { t } from './phrases.js';
 
 /** @import { Person } from '../api/course-types.js' */
 
+/** @typedef {Person & {courses: string[]}} Listed */
+
 const PEOPLE_SHOWN = 50;
 
 /** Who may create courses, and each person's tokens, export and erasure. */
@@ -22,7 +24,7 @@ class AdminPage extends Component {
   /** @override */
   static properties = { search: { state: true }, group: { state: true }, opened: { state: true } };
 
-  /** @type {Remote<{items: Person[], next?: string | null}>} */
+  /** @type {Remote<{items: Listed[], next?: string | null}>} */
   #people = new Remote(
     this,
     () =>
@@ -53,12 +55,13 @@ class AdminPage extends Component {
     await this.#people.reload();
   }
 
-  /** @param {Person} person */
+  /** @param {Listed} person */
   #line(person) {
     const open = person.id === this.opened;
+    const particulars = [person.email, ...person.courses].filter(Boolean).join(' · ');
     return html`<li>
       <div class="row">
-        <div class="grow person"><strong>${person.name}</strong><span class="hint">${person.email}</span></div>
+        <div class="grow person"><strong>${person.name}</strong><span class="hint">${particulars}</span></div>
         ${person.administrator ? badge('warning', t('administrator')) : nothing}
         ${person.createsCourses ? badge('info', t('createsCourses')) : nothing}
         <button type="button" aria-expanded=${open} @click=${() => (this.opened = open ? '' : person.id)}>

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { formatNumber } from '../core/format.js';
+import { diagnosticList } from '../grammar/diagnostics.js';
 import { productionList } from '../grammar/symbols.js';
 import { methodName, operationName } from '../grammar/vocabulary.js';
 import { badge } from '../ui/states.js';
@@ -69,15 +70,16 @@ export const questionView = (question, content, mark) =>
  * @param {Exercise} exercise
  * @param {number} index
  * @param {unknown} questions
+ * @param {unknown} [remarks] on the grammar
  */
-export const exerciseView = ({ prompt, read, hidden }, index, questions) =>
+export const exerciseView = ({ prompt, read, hidden }, index, questions, remarks = nothing) =>
   html`<section class="card exercise">
     <div class="exercise-parts">
       <div class="statement stack tight">
         <h2>${t('exercise', { number: index + 1 })}</h2>
         ${prompt ? html`<p class="prose">${prompt}</p>` : nothing}
         ${hidden && read ? html`<p>${badge('plain', t('hiddenGrammar'))}</p>` : nothing}
-        ${read ? productionList(read) : nothing}
+        ${read ? productionList(read) : nothing}${remarks}
       </div>
       <div class="questions">${questions}</div>
     </div>
@@ -124,5 +126,6 @@ export const answerKey = (exercises) =>
       exercise,
       index,
       exercise.questions.map((each) => questionView(each, keyView(each, exercise.read, each.solution ?? ''))),
+      diagnosticList(exercise.diagnostics ?? []),
     ),
   );

@@ -26,6 +26,16 @@ class PrivacyIT {
     private final String assignment = room.assignment(Map.of());
 
     @Test
+    void aSearchNamesEachPersonsCourses() {
+        var found = room.admin.get("people?q=" + mark).expect(200).json().path("items");
+        var course = room.admin.get("courses/" + room.id).json();
+
+        assertThat(found).hasSize(1);
+        assertThat(found.at("/0/email").asText()).isEqualTo(student.email());
+        assertThat(found.at("/0/courses")).containsExactly(course.path("name"));
+    }
+
+    @Test
     void anExportHasAPersonsWorkAndNobodyElses() {
         Joined classmate = room.student("Student 02");
         classmate.submit(assignment, Classroom.FOUR_POINTS);
