@@ -31,12 +31,14 @@ public final class Grammar {
     private final Precedence precedence;
     private final List<String> names;
     private final Map<String, Integer> symbols = new HashMap<>();
+    private final boolean endWritten;
     private final int end;
     private final int[] heads;
     private final int[][] bodies;
     private final int[][] productionsOf;
 
-    private Grammar(List<Rule> written, String start, Precedence precedence) {
+    private Grammar(List<Rule> written, String start, Precedence precedence, boolean endWritten) {
+        this.endWritten = endWritten;
         this.rules = List.copyOf(written);
         this.precedence = precedence;
 
@@ -90,7 +92,17 @@ public final class Grammar {
     }
 
     public static Grammar of(List<Rule> rules, String start, Precedence precedence) {
-        return new Grammar(rules, start, precedence);
+        return new Grammar(rules, start, precedence, false);
+    }
+
+    /** The same grammar, remembering that its author closed the start rule with {@code $}. */
+    public Grammar withEndWritten() {
+        return new Grammar(rules, name(start()), precedence, true);
+    }
+
+    /** Whether the start rule was written as {@code S' → S $}. No body holds that {@code $}. */
+    public boolean isEndWritten() {
+        return endWritten;
     }
 
     /** The name with one more prime, inside its angle brackets if it has them. */

@@ -46,8 +46,11 @@ public final class NullableMarker implements Marker<WrittenSet> {
 
     @Override
     public void mark(WrittenSet answer, Sheet sheet, Scorecard card) {
-        card.right(key.isEmpty() ? 1 : Bits.common(key, answer.symbols()).cardinality());
-        Bits.minus(key, answer.symbols()).stream().forEach(symbol -> card.wrong(() -> missing(symbol)));
+        // With its $ taken as a terminal, the start symbol of S' → S $ never vanishes.
+        boolean startLeftOut = grammar.isEndWritten() && !answer.symbols().get(grammar.start());
+        BitSet wanted = startLeftOut ? Bits.minus(key, Bits.only(grammar.start())) : key;
+        card.right(wanted.isEmpty() ? 1 : Bits.common(wanted, answer.symbols()).cardinality());
+        Bits.minus(wanted, answer.symbols()).stream().forEach(symbol -> card.wrong(() -> missing(symbol)));
         BitSet extras = Bits.minus(answer.symbols(), key);
         // The added start symbol is nullable whenever the written one is, and some courses list it.
         if (key.get(grammar.start())) {

@@ -34,7 +34,7 @@ public final class OwnSets {
 
     /** The student's FOLLOW set; null unless they gave one that may start follow-through. */
     public @Nullable BitSet follow(int nonterminal) {
-        return grounds(answer(QuestionType.FOLLOW), sets::follow).apply(nonterminal);
+        return followGrounds(answer(QuestionType.FOLLOW), sets::follow).apply(nonterminal);
     }
 
     /** The student's FIRST+ set, on the same terms. */
@@ -51,7 +51,7 @@ public final class OwnSets {
         WrittenSets follow = type.compareTo(QuestionType.FOLLOW) > 0 ? answer(QuestionType.FOLLOW) : null;
         WrittenSets predict = type.compareTo(QuestionType.PREDICT) > 0 ? answer(QuestionType.PREDICT) : null;
         Given ownFirst = grounds(first, key::first);
-        Given ownFollow = grounds(follow, key::follow);
+        Given ownFollow = followGrounds(follow, key::follow);
         Given ownPredict = grounds(predict, key::predict);
         List<PredictiveSets> outcomes = new ArrayList<>();
         for (IntPredicate nullable : nullability(first, ownFirst)) {
@@ -72,6 +72,14 @@ public final class OwnSets {
     private @Nullable WrittenSets answer(QuestionType type) {
         WrittenSets answer = sheet.answer(type, null, WrittenSets.class);
         return answer == null || answer.areAllEmpty() ? null : answer;
+    }
+
+    /** The $ of a written {@code S' → S $} comes after S whatever the student has in FOLLOW(S'). */
+    private Given followGrounds(@Nullable WrittenSets answer, Given key) {
+        Given given = grounds(answer, key);
+        return answer != null && grammar.isEndWritten()
+                ? unit -> unit == grammar.start() ? key.apply(unit) : given.apply(unit)
+                : given;
     }
 
     private Given grounds(@Nullable WrittenSets answer, Given key) {

@@ -95,7 +95,7 @@ public final class SetsMarker implements Marker<WrittenSets> {
         PredictiveSets key = closestConvention(answer, withEpsilon);
         List<PredictiveSets> consequences = null;
         for (int unit : units) {
-            WrittenSet written = written(answer, unit);
+            WrittenSet written = written(answer, unit, withEpsilon);
             WrittenSet right = expected(key, unit, withEpsilon);
             if (right.equals(written)) {
                 card.right();
@@ -116,9 +116,26 @@ public final class SetsMarker implements Marker<WrittenSets> {
     }
 
     /** A production that the grammar repeats needs its set only once. */
-    private @Nullable WrittenSet written(WrittenSets answer, int unit) {
+    private @Nullable WrittenSet written(WrittenSets answer, int unit, boolean withEpsilon) {
         WrittenSet set = answer.of(unit);
+        if (kind != SetKind.PREDICT && unit == grammar.start() && grammar.isEndWritten()) {
+            return withoutWrittenEnd(set, withEpsilon);
+        }
         return set == null && kind == SetKind.PREDICT ? answer.of(exercise.firstAlike(unit)) : set;
+    }
+
+    /** Where {@code S' → S $} has its $ as a terminal, nothing follows S', and $ begins it in place of ε. */
+    private @Nullable WrittenSet withoutWrittenEnd(@Nullable WrittenSet set, boolean withEpsilon) {
+        if (kind == SetKind.FOLLOW) {
+            return set == null || set.isEmpty() ? WrittenSet.of(grammar.end()) : set;
+        }
+        if (set == null
+                || set.epsilon()
+                || !set.symbols().get(grammar.end())
+                || !keys.sets().isNullable(grammar.start())) {
+            return set;
+        }
+        return new WrittenSet(Bits.minus(set.symbols(), Bits.only(grammar.end())), withEpsilon, set.strangers());
     }
 
     private PredictiveSets closestConvention(WrittenSets answer, boolean withEpsilon) {
@@ -136,7 +153,7 @@ public final class SetsMarker implements Marker<WrittenSets> {
         int counted = 0;
         int right = 0;
         for (int unit : units) {
-            WrittenSet written = written(answer, unit);
+            WrittenSet written = written(answer, unit, withEpsilon);
             counted += written == null && isOptional(key, unit) ? 0 : 1;
             right += expected(key, unit, withEpsilon).equals(written) ? 1 : 0;
         }

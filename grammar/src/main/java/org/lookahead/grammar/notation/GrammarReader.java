@@ -51,7 +51,8 @@ public final class GrammarReader {
         noteDuplicates(rules, notes);
         Set<String> heads = rules.stream().map(Rule::head).collect(Collectors.toSet());
         Grammar grammar = Grammar.of(rules, Names.start(start, draft.start(), heads), draft.precedence());
-        return new Reading(grammar, draft.notation(), notes.all());
+        boolean endWritten = notes.has(Diagnostic.Code.EXPLICIT_END_MARKER);
+        return new Reading(endWritten ? grammar.withEndWritten() : grammar, draft.notation(), notes.all());
     }
 
     /** A repeated production is kept, so that the others keep the numbers that their author sees. */

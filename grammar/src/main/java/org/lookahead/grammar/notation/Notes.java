@@ -41,6 +41,10 @@ final class Notes {
         }
     }
 
+    boolean has(Diagnostic.Code code) {
+        return diagnostics.stream().anyMatch(diagnostic -> diagnostic.code() == code);
+    }
+
     List<Diagnostic> all() {
         return List.copyOf(diagnostics);
     }
