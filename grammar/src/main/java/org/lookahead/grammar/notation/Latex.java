@@ -69,6 +69,10 @@ final class Latex {
             "mbox",
             "underline",
             "boldsymbol");
+    /** These take a label first, which says nothing of the symbols. */
+    private static final Map<String, String> LABELLED =
+            Map.of("xrightarrow", "→", "xRightarrow", "⇒", "overset", "", "underset", "", "stackrel", "");
+
     private static final String ESCAPED = "${}&#%_";
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]++|.)");
     private static final Pattern PLAIN_MATH = Pattern.compile("\\p{L}[\\p{L}\\d'_{}^]*+");
@@ -107,6 +111,7 @@ final class Latex {
     private static boolean isKnown(String name) {
         return SYMBOLS.containsKey(name)
                 || FONTS.contains(name)
+                || LABELLED.containsKey(name)
                 || SPACES.contains(name)
                 || (name.length() == 1 && ESCAPED.contains(name));
     }
@@ -191,6 +196,10 @@ final class Latex {
         String symbol = SYMBOLS.get(name);
         if (symbol != null) {
             symbol(name, symbol);
+        } else if (LABELLED.containsKey(name)) {
+            skipGroup();
+            text.append(LABELLED.get(name));
+            openGroup();
         } else if (FONTS.contains(name)) {
             openGroup();
         } else if (name.length() == 1 && ESCAPED.contains(name)) {
@@ -212,6 +221,17 @@ final class Latex {
         }
         if (line.startsWith("{}", at)) {
             at += 2;
+        }
+    }
+
+    private void skipGroup() {
+        int open = 0;
+        while (at < line.length() && (open > 0 || line.charAt(at) == '{')) {
+            char next = line.charAt(at++);
+            open += next == '{' ? 1 : next == '}' ? -1 : 0;
+            if (open == 0) {
+                return;
+            }
         }
     }
 

@@ -17,6 +17,7 @@ import org.lookahead.grammar.notation.YaccLexer.Token;
 /** Reads the rules, start symbol and precedence of a yacc or Bison file. */
 final class YaccReader {
     private static final Pattern SECTION = Pattern.compile("^\\p{Cf}?+\\h*+%%", Pattern.MULTILINE);
+    private static final Pattern ACTION = Pattern.compile("\\{\\s{0,40}+\\$\\$\\h{0,8}+=");
     private static final Pattern DECLARATION =
             Pattern.compile("^\\p{Cf}?+\\h*+%(?:%|(?:token|left|right|nonassoc|start)\\b)", Pattern.MULTILINE);
     private static final Map<String, Associativity> ASSOCIATIVITIES = Map.of(
@@ -46,6 +47,12 @@ final class YaccReader {
 
     /** A LaTeX comment can start with %% too, but then the rules have arrows. */
     static boolean recognises(String text) {
+        if (text.contains("$$")
+                && !text.contains("→")
+                && !text.contains("::=")
+                && ACTION.matcher(text).find()) {
+            return true;
+        }
         return text.indexOf('%') >= 0
                 && DECLARATION.matcher(text).find()
                 && !text.contains("\\rightarrow")

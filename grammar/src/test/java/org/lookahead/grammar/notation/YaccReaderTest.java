@@ -37,6 +37,13 @@ class YaccReaderTest {
     }
 
     @Test
+    void rulesWithActionsNeedNoDeclarations() {
+        Grammar bare = GrammarReader.read("e : e '+' NUM { $$ = $1 + $3; }\n  | NUM\n  ;")
+                .grammar();
+        assertThat(GrammarReaderTest.show(bare)).isEqualTo("e → e + NUM; e → NUM");
+    }
+
+    @Test
     void aProductionTakesItsPrecOrItsLastTerminalsPrecedence() {
         assertThat(grammar.precedence().terminal("-")).isEqualTo(new Level(1, Associativity.LEFT));
         assertThat(grammar.precedence().production(1)).isEqualTo(new Level(1, Associativity.LEFT));
