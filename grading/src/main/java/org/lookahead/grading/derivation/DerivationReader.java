@@ -28,6 +28,9 @@ final class DerivationReader {
     private static final Pattern REMARK =
             Pattern.compile("\\t| {2}| ?[(\\[{]| (?://|#|--|- )|[,;.] ?| (?=\\p{L}{3}|[✓✔∎□])");
 
+    /** Signs that stand for an arrow among others, or in all of a derivation's steps. */
+    private static final Pattern OTHER_STEP = Pattern.compile("→|->|[=>⊢]");
+
     private static final int MOST_REMARK_PLACES = 8;
 
     private final Vocabulary vocabulary;
@@ -42,14 +45,14 @@ final class DerivationReader {
 
     static @Nullable WrittenDerivation read(String text, Vocabulary vocabulary, ReadingNotes notes) {
         DerivationReader reader = new DerivationReader(vocabulary, notes);
-        List<Line> lines = Lines.of(text, vocabulary);
+        List<Line> lines = StepMarks.without(Lines.of(text, vocabulary), vocabulary);
         boolean doubleArrows =
                 lines.stream().anyMatch(line -> reader.pieces(line.text(), true).size() > 1);
         if (!doubleArrows && reader.listsProductions(lines)) {
             notes.unreadable(lines.get(0).number(), lines.get(0).text(), DERIVATION.say("advice.forms"));
             return null;
         }
-        for (Line line : lines) {
+        for (Line line : doubleArrows ? lines : reader.afterCopiedGrammar(lines)) {
             List<String> pieces = reader.pieces(line.text(), doubleArrows);
             // Beside double arrows, a line with a single one is a production that was copied for reference.
             if (!doubleArrows || pieces.size() > 1 || !reader.isRule(line.text())) {
@@ -58,6 +61,25 @@ final class DerivationReader {
             }
         }
         return reader.forms.isEmpty() ? null : new WrittenDerivation(reader.forms, reader.afterUnreadable);
+    }
+
+    /** Rules above a chain that starts afresh from the start symbol were copied for reference. */
+    private List<Line> afterCopiedGrammar(List<Line> lines) {
+        Productions productions = new Productions(vocabulary);
+        for (int index = 0; index < lines.size(); index++) {
+            String text = lines.get(index).text();
+            List<String> pieces = pieces(text, false);
+            if (pieces.size() > 2) {
+                boolean afresh =
+                        vocabulary.symbol(pieces.get(0)) == vocabulary.grammar().start();
+                return afresh ? lines.subList(index, lines.size()) : lines;
+            }
+            int[] rule = productions.read(text, Grammar.NONE);
+            if (pieces.size() == 2 && (rule == null || rule[0] == Productions.UNKNOWN)) {
+                break;
+            }
+        }
+        return lines;
     }
 
     /** Whether each line is a rule, and some line does not go on from the one above. */
@@ -127,10 +149,34 @@ final class DerivationReader {
         form = form == null ? withoutRemark(text, true) : form;
         if (form != null) {
             forms.add(form);
-        } else if (!unlabelled.isEmpty()) {
+        } else if (!unlabelled.isEmpty() && !addSeveral(text)) {
             notes.unreadable(line.number(), text, DERIVATION.say("advice.symbols"));
             afterUnreadable.add(forms.size());
         }
+    }
+
+    /** Reads {@code aεb = ab} or {@code S > aS}, and tells whether the text was such a run of forms. */
+    private boolean addSeveral(String text) {
+        List<Form> several = new ArrayList<>();
+        Matcher sign = OTHER_STEP.matcher(text);
+        int start = 0;
+        while (start <= text.length()) {
+            boolean more = sign.find(start);
+            String part =
+                    text.substring(start, more ? sign.start() : text.length()).strip();
+            Form form = part.isEmpty() ? null : form(part);
+            // In "aB B → b" the arrow is that of the production used.
+            boolean remark = more && part.contains(" ") && vocabulary.hasArrow(sign.group());
+            boolean sentence = form == null && !more && part.equals("w");
+            if ((form == null && !sentence) || remark || (more && vocabulary.uses(text.charAt(sign.start())))) {
+                return false;
+            }
+            if (form != null) {
+                several.add(form);
+            }
+            start = more ? sign.end() : text.length() + 1;
+        }
+        return forms.addAll(several);
     }
 
     private static String withoutLabel(String text) {

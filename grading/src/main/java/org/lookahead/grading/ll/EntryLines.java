@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.reading.Line;
 import org.lookahead.grading.reading.Vocabulary;
@@ -15,6 +16,8 @@ import org.lookahead.grammar.notation.Typography;
 final class EntryLines {
     private static final int LONGEST_COLUMNS = 200;
     private static final Set<String> TABLE_NAMES = Words.setOf("m t tab tabela table tbl ll matriz matrix");
+    private static final Pattern PLACING =
+            Pattern.compile("(?: (?:vai|entra|fica|goes))?(?: (?:em|para|na|in|into|to)|[:∈])$");
     private static final Set<String> CHAINING = Words.setOf("= , e and");
 
     private final Vocabulary vocabulary;
@@ -42,6 +45,9 @@ final class EntryLines {
                 continue;
             }
             String value = after.substring(Math.max(0, afterSign(after, 0))).strip();
+            if (last && chainStart == 0 && (after.isBlank() || after.strip().equals("."))) {
+                value = placed(text.substring(0, references.get(0).start()).strip());
+            }
             for (Reference reference : references.subList(chainStart, index + 1)) {
                 for (int terminal : reference.terminals()) {
                     cells.add(new CellText(new Address(reference.nonterminal(), terminal), value, line, 0));
@@ -50,6 +56,13 @@ final class EntryLines {
             chainStart = index + 1;
         }
         return cells;
+    }
+
+    /** The production of {@code A → α em M[A, a]}; empty if there is none before the cell's name. */
+    private String placed(String before) {
+        return vocabulary.hasArrow(before)
+                ? PLACING.matcher(before).replaceFirst("").strip()
+                : "";
     }
 
     /** {@code A, a: A → α}, or the same in three columns; null for any other line. */

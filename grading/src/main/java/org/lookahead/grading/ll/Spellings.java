@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lookahead.grading.marking.Exercise;
 import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.reading.Legend;
 import org.lookahead.grading.reading.Productions;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
@@ -30,9 +31,11 @@ final class Spellings {
         this.hasDigitTerminals = grammar.terminals().stream().anyMatch(Spellings::isNumber);
     }
 
-    Productions usedIn(List<CellText> cells, ReadingNotes notes) {
+    Productions usedIn(List<CellText> cells, Legend legend, ReadingNotes notes) {
         Productions spelling = usual;
-        if (mayCountFromZero && inOwnRows(cells, usual.countedFromZero()) > inOwnRows(cells, usual)) {
+        if (!legend.isEmpty()) {
+            spelling = usual.numberedBy(legend);
+        } else if (mayCountFromZero && inOwnRows(cells, usual.countedFromZero()) > inOwnRows(cells, usual)) {
             spelling = usual.countedFromZero();
         }
         return hasDigitTerminals ? bodiesOrNumbers(cells, spelling, notes) : spelling;

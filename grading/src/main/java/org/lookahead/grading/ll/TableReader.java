@@ -15,8 +15,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.marking.Exercise;
 import org.lookahead.grading.marking.ReadingNotes;
+import org.lookahead.grading.reading.Legend;
 import org.lookahead.grading.reading.Line;
 import org.lookahead.grading.reading.Lines;
+import org.lookahead.grading.reading.Outline;
 import org.lookahead.grading.reading.Productions;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
@@ -41,6 +43,7 @@ final class TableReader {
     private final EntryLines entryLines;
     private final Productions productions;
     private final Spellings spellings;
+    private final CellSlips slips;
 
     TableReader(Exercise exercise) {
         this.exercise = exercise;
@@ -49,13 +52,18 @@ final class TableReader {
         this.entryLines = new EntryLines(vocabulary);
         this.productions = new Productions(vocabulary);
         this.spellings = new Spellings(exercise, productions);
+        this.slips = new CellSlips(vocabulary);
     }
 
     @Nullable
     WrittenTable read(String text, ReadingNotes notes) {
         List<CellText> cells = new ArrayList<>();
         List<Line> rest = new ArrayList<>();
-        for (Line line : Lines.of(text, vocabulary)) {
+        List<Line> lines = Outline.asCells(
+                Lines.of(text, vocabulary),
+                vocabulary,
+                label -> grammar.isNonterminal(vocabulary.symbol(label, 0, label.length())));
+        for (Line line : lines) {
             if (!cells.addAll(entryLines.bracketed(line))) {
                 rest.add(line);
             }
@@ -75,7 +83,7 @@ final class TableReader {
                 notes.unreadable(line.number(), line.text(), LL.say("form"));
             }
         }
-        return grid == null && cells.isEmpty() ? null : table(cells, notes);
+        return grid == null && cells.isEmpty() ? null : table(cells, Legend.in(rest, vocabulary), notes);
     }
 
     /** Whether the lines, perhaps under a heading, each give one row, one column and the productions there. */
@@ -102,13 +110,13 @@ final class TableReader {
         return rule != null || SET_NAME.matcher(text).find();
     }
 
-    private WrittenTable table(List<CellText> texts, ReadingNotes notes) {
-        Productions spelling = spellings.usedIn(texts, notes);
+    private WrittenTable table(List<CellText> texts, Legend legend, ReadingNotes notes) {
+        Productions spelling = spellings.usedIn(texts, legend, notes);
         NavigableMap<Address, int[]> cells = new TreeMap<>();
         Map<Address, CellText> sources = new HashMap<>();
         Map<Address, String> unknown = new HashMap<>();
         boolean untouched = true;
-        for (CellText cell : texts) {
+        for (CellText cell : Fillers.without(texts, spelling, vocabulary)) {
             int[] entries = entries(cell, spelling);
             if (entries == null) {
                 notes.unreadable(
@@ -157,7 +165,8 @@ final class TableReader {
         }
         int[] read = spelling.read(text, cell.address().nonterminal());
         if (read == null || read[read.length - 1] == Productions.UNKNOWN) {
-            read = withoutRemarks(cell, spelling, read);
+            int[] mended = slips.read(cell, spelling);
+            read = mended != null ? mended : withoutRemarks(cell, spelling, read);
         }
         if (read == null || read.length == 0) {
             return read;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.reading.Legend;
 import org.lookahead.grading.reading.Productions;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
@@ -17,9 +18,11 @@ final class EntryReader {
     private final Vocabulary vocabulary;
     private final Productions productions;
     private final Set<String> labels;
+    private final Legend legend;
 
     /** @param labels the names of the table's rows, which tell a state that is named by letters from any other word */
-    EntryReader(Vocabulary vocabulary, Set<String> labels) {
+    EntryReader(Vocabulary vocabulary, Set<String> labels, Legend legend) {
+        this.legend = legend;
         this.vocabulary = vocabulary;
         this.productions = new Productions(vocabulary);
         this.labels = labels;
@@ -97,11 +100,13 @@ final class EntryReader {
         }
         // In "r2 (S → b)" the production says more than its number, whose meaning depends on the course.
         int gloss = Words.skipSpaces(text, digits);
-        end = text.startsWith("(", gloss) || text.startsWith(":", gloss)
+        end = gloss < text.length() && "(:=-".indexOf(text.charAt(gloss)) >= 0
                 ? rule(text, Words.skipSpaces(text, gloss + 1), entries)
                 : -1;
         if (end < 0) {
-            entries.add(new Entry.ReduceByNumber(Words.number(text, from, digits)));
+            int number = Words.number(text, from, digits);
+            Integer listed = legend.production(number);
+            entries.add(listed == null ? new Entry.ReduceByNumber(number) : new Entry.ReduceByRule(listed));
         }
         return Math.max(end, digits);
     }

@@ -21,7 +21,7 @@ import org.lookahead.grammar.text.Message;
 final class ItemsReader {
     private static final String PUNCTUATION = ",;[]()|:.∪…\"";
     private static final Set<String> TRANSITIONS =
-            Words.setOf("goto go desvio transicao trans vai irpara δ delta t g move successor sucessor");
+            Words.setOf("goto go desvio transicao trans vai ir irpara δ delta t g move successor sucessor");
     private static final Set<String> FILLERS = Words.setOf("closure fecho fechamento clausura cl u kernel nucleo state"
             + " estado states estados items itens item lookahead lookaheads goto accept acc aceita");
 
@@ -185,7 +185,9 @@ final class ItemsReader {
     private int word(String text, int from) {
         int end = Words.skipLetters(text, from);
         String word = Words.fold(text.substring(from, end));
-        int transitionEnd = TRANSITIONS.contains(word) ? transition(text, Words.skipSpaces(text, end)) : -1;
+        boolean compound = text.startsWith("para", end + 1) && " _-".indexOf(text.charAt(end)) >= 0;
+        int verbEnd = compound ? end + "_para".length() : end;
+        int transitionEnd = TRANSITIONS.contains(word) ? transition(text, Words.skipSpaces(text, verbEnd)) : -1;
         if (transitionEnd >= 0) {
             return transitionEnd;
         }

@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.marking.ReadingNotes;
 import org.lookahead.grading.reading.Grid;
+import org.lookahead.grading.reading.Legend;
 import org.lookahead.grading.reading.Line;
 import org.lookahead.grading.reading.Lines;
+import org.lookahead.grading.reading.Outline;
 import org.lookahead.grading.reading.Productions;
 import org.lookahead.grading.reading.Row;
 import org.lookahead.grading.reading.Vocabulary;
@@ -33,26 +35,35 @@ final class LrTableReader {
     private static final Pattern CELL = Pattern.compile(
             "(?<!\\p{L})\\p{L}{1,12}+ ?[\\[(] ?([\\p{L}\\d_' ]{1,12}+),(.{1,60}?)[\\])] {0,8}+(?::?=|:|→|->)");
 
+    /** A spreadsheet's or a script's way to write a whole number. */
+    private static final Pattern DECIMAL = Pattern.compile("\\d{1,6}+\\.0");
+
     private static final Pattern NUMBERED = Pattern.compile(" *+(?:[(r]?\\d{1,4}+ ?[.):-]? ?)?");
 
     private final Vocabulary vocabulary;
     private final Grammar grammar;
     private final ReadingNotes notes;
+    private final Legend legend;
     private final Set<String> labels = new HashSet<>();
     private final List<Cell> cells = new ArrayList<>();
 
     private record Cell(Line line, String state, int symbol, String text) {}
 
-    private LrTableReader(Vocabulary vocabulary, ReadingNotes notes) {
+    private LrTableReader(Vocabulary vocabulary, Legend legend, ReadingNotes notes) {
+        this.legend = legend;
         this.vocabulary = vocabulary;
         this.grammar = vocabulary.grammar();
         this.notes = notes;
     }
 
     static @Nullable WrittenLrTable read(String text, Vocabulary vocabulary, ReadingNotes notes) {
-        LrTableReader reader = new LrTableReader(vocabulary, notes);
+        List<Line> lines = Outline.asCells(
+                MergedStates.renamed(Lines.of(text, vocabulary)),
+                vocabulary,
+                label -> StateNames.numberedEnd(label, 0) == label.length() && !vocabulary.owns(label));
+        LrTableReader reader = new LrTableReader(vocabulary, Legend.in(lines, vocabulary), notes);
         List<Line> rest = new ArrayList<>();
-        for (Line line : Lines.of(text, vocabulary)) {
+        for (Line line : lines) {
             if (!reader.readCellLine(line)) {
                 rest.add(line);
             }
@@ -77,7 +88,7 @@ final class LrTableReader {
         String text = line.text();
         Matcher place = CELL.matcher(text);
         List<Cell> chained = new ArrayList<>();
-        boolean found = text.indexOf(',') >= 0 && place.find() && isCell(place);
+        boolean found = text.indexOf(',') >= 0 && place.find() && isCell(place) && !isItemSet(text, place);
         boolean any = found;
         while (found) {
             String state = label(place.group(1));
@@ -94,6 +105,15 @@ final class LrTableReader {
             }
         }
         return any;
+    }
+
+    /** {@code goto(I0, a) = {A → a·}} is working, since no cell of GOTO holds a production. */
+    private boolean isItemSet(String text, Matcher place) {
+        String name = Words.fold(text.substring(place.start(), Words.skipLetters(text, place.start())));
+        String value = text.substring(place.end());
+        return Verbs.GOTO.contains(name)
+                && vocabulary.hasArrow(value)
+                && !CELL.matcher(value).find();
     }
 
     private boolean isCell(Matcher place) {
@@ -191,7 +211,8 @@ final class LrTableReader {
     private void add(Line line, String state, int symbol, String text) {
         labels.add(state);
         if (!text.isEmpty()) {
-            cells.add(new Cell(line, state, symbol, text));
+            boolean decimal = text.endsWith(".0") && DECIMAL.matcher(text).matches();
+            cells.add(new Cell(line, state, symbol, decimal ? text.substring(0, text.length() - 2) : text));
         }
     }
 
@@ -206,7 +227,7 @@ final class LrTableReader {
 
     private WrittenLrTable table() {
         WrittenLrTable table = new WrittenLrTable(grammar);
-        EntryReader reader = new EntryReader(vocabulary, labels);
+        EntryReader reader = new EntryReader(vocabulary, labels, legend);
         for (Cell cell : cells) {
             List<Entry> entries = reader.read(cell.symbol() == WHOLE_ROW ? withoutShift(cell.text()) : cell.text());
             if (entries == null) {

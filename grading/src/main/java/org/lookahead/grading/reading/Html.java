@@ -19,20 +19,25 @@ final class Html implements NodeVisitor {
             Words.setOf("p div li tr br pre table caption blockquote h1 h2 h3 h4 h5 h6 ul ol hr");
     private static final Set<String> OTHER_TAGS = Words.setOf(
             "td th thead tbody tfoot col colgroup span b i u s a em strong sub sup code tt font small big mark ins del"
-                    + " html head body meta style script title img figure o:p center");
+                    + " strike html head body meta style script title img figure o:p center");
     private static final Pattern TAG = Pattern.compile("<(/?)([a-zA-Z][a-zA-Z0-9:]{0,9}+)(?:/?>|\\s[^<>]{0,2000}+>)");
     private static final Pattern ENTITY = Pattern.compile("&(?:[a-zA-Z]{2,8}|#[0-9]{2,6}|#x[0-9a-fA-F]{2,5});");
     private static final Pattern BREAK = Pattern.compile("<br ?/?>", Pattern.CASE_INSENSITIVE);
+    private static final Set<String> STRUCK = Words.setOf("s del strike");
     private static final int WIDEST_SPAN = 64;
 
     private final StringBuilder text = new StringBuilder();
     private final Map<Integer, Integer> lastRowSpanned = new HashMap<>();
+    private final boolean strikes;
+    private int openStruck;
+    private int cellStart;
     private int openCells;
     private int openPreformatted;
     private int row;
     private int column;
 
-    private Html(boolean keepsLineBreaks) {
+    private Html(boolean keepsLineBreaks, boolean strikes) {
+        this.strikes = strikes;
         openPreformatted = keepsLineBreaks ? 1 : 0;
     }
 
@@ -44,6 +49,7 @@ final class Html implements NodeVisitor {
         StringBuilder escaped = new StringBuilder();
         boolean closesTag = false;
         boolean hasBlocks = false;
+        boolean strikes = false;
         int done = 0;
         for (Matcher tag = TAG.matcher(answer); tag.find(); ) {
             String name =
@@ -53,6 +59,8 @@ final class Html implements NodeVisitor {
                 done = tag.end();
                 closesTag |= !tag.group(1).isEmpty() || name.equals("td");
                 hasBlocks |= BLOCKS.contains(name);
+                // An <s> that nothing closes is likelier a nonterminal.
+                strikes |= !tag.group(1).isEmpty() && STRUCK.contains(name);
             }
         }
         if (!closesTag) {
@@ -61,7 +69,7 @@ final class Html implements NodeVisitor {
                     vocabulary.owns("<br>") ? answer : BREAK.matcher(answer).replaceAll(inMarkdownCells ? " " : "\n");
             return unescaped(broken, vocabulary);
         }
-        Html html = new Html(!hasBlocks);
+        Html html = new Html(!hasBlocks, strikes);
         Jsoup.parse(escaped.append(escape(answer.substring(done))).toString())
                 .body()
                 .traverse(html);
@@ -93,6 +101,12 @@ final class Html implements NodeVisitor {
                 while (lastRowSpanned.getOrDefault(column, -1) >= row) {
                     nextColumn();
                 }
+                cellStart = text.length();
+            } else if (isStruck(element)) {
+                openStruck++;
+            } else if (name.equals("img")) {
+                // An LMS's equation editor inserts a picture, and keeps its LaTeX here.
+                append(element.attr("data-equation-content"));
             } else if (name.equals("br") && openCells == 0) {
                 text.append('\n');
             } else if (BLOCKS.contains(name)) {
@@ -109,10 +123,14 @@ final class Html implements NodeVisitor {
         }
         String name = element.normalName();
         if (isCell(name) && --openCells == 0) {
+            String content = text.substring(cellStart);
             for (int spanned = span(element, "colspan"); spanned > 0; spanned--) {
                 lastRowSpanned.put(column, row + span(element, "rowspan") - 1);
                 nextColumn();
+                text.append(spanned > 1 ? MergedCells.repeated(content) : "");
             }
+        } else if (isStruck(element)) {
+            openStruck--;
         } else if (BLOCKS.contains(name)) {
             endBlock();
             openPreformatted -= name.equals("pre") ? 1 : 0;
@@ -123,7 +141,17 @@ final class Html implements NodeVisitor {
         }
     }
 
+    /** Text that is crossed out is no part of the answer. */
+    private boolean isStruck(Element element) {
+        String name = element.normalName();
+        return (strikes && STRUCK.contains(name))
+                || (name.equals("span") && element.attr("style").contains("line-through"));
+    }
+
     private void append(String words) {
+        if (openStruck > 0) {
+            return;
+        }
         boolean verbatim = openPreformatted > 0 && openCells == 0;
         boolean betweenTags = words.isBlank() && words.indexOf('\n') >= 0;
         if (verbatim) {

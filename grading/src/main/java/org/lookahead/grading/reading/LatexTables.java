@@ -87,7 +87,8 @@ final class LatexTables {
         if (!row.isEmpty()) {
             String spread = SPAN.matcher(row).replaceAll(span -> {
                 int columns = span.group(1).equals("column") ? Integer.parseInt(span.group(2)) : 1;
-                return Matcher.quoteReplacement(span.group(3)) + "&".repeat(Math.max(0, columns - 1));
+                String further = "&" + MergedCells.repeated(span.group(3));
+                return Matcher.quoteReplacement(span.group(3) + further.repeat(Math.max(0, columns - 1)));
             });
             String bare = DELIMITER.matcher(spread).results().count() % 2 == 0
                     ? DELIMITER.matcher(spread).replaceAll("")

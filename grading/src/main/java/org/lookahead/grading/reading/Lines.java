@@ -2,18 +2,22 @@ package org.lookahead.grading.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.lookahead.grammar.Grammar;
 import org.lookahead.grammar.notation.Typography;
 
 /** The lines of an answer without the HTML, LaTeX, Markdown and typography that they came in. */
 public final class Lines {
     private static final int MOST_LINES_IN_A_CELL = 100;
+    private static final Pattern EMPTY_WORD = Pattern.compile(
+            "(?iu)\\b(?:palavra|cadeia|senten[cç]a|string) vazia\\b|\\bempty (?:string|word)\\b|<(?:vazi[oa]|empty)>");
 
     private Lines() {}
 
     /** The lines that hold something. Tabs and indentation stay, and HTML and LaTeX tables become tab-separated. */
     public static List<Line> of(String answer, Vocabulary vocabulary) {
         String text = Html.visibleText(answer, vocabulary);
-        List<Line> lines = numbered(text);
+        List<Line> lines = numbered(withEmptyWordAsLetter(text, vocabulary));
         if (text.indexOf('"') >= 0 && !vocabulary.uses('"')) {
             lines = withQuotedCellsJoined(lines);
         }
@@ -28,6 +32,18 @@ public final class Lines {
             }
         }
         return clean;
+    }
+
+    private static String withEmptyWordAsLetter(String text, Vocabulary vocabulary) {
+        if (text.indexOf('z') < 0 && text.indexOf('y') < 0) {
+            return text;
+        }
+        if (!text.contains("azi") && !text.contains("mpty")) {
+            return text;
+        }
+        return EMPTY_WORD
+                .matcher(text)
+                .replaceAll(words -> vocabulary.string(words.group()) == null ? Grammar.EPSILON : "$0");
     }
 
     private static List<Line> numbered(String text) {

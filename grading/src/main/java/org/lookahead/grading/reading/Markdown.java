@@ -1,10 +1,14 @@
 package org.lookahead.grading.reading;
 
+import java.util.regex.Pattern;
+
 /** Takes Markdown's decoration off a line, leaving the characters that are the grammar's own. */
 final class Markdown {
     private static final String RULE_CHARACTERS = "-=_+|: \t─━═┼┬┴├┤┌┐└┘╔╗╚╝╠╣╦╩╬";
     private static final String BEFORE_EMPHASIS = " \t|,;{[(";
     private static final String AFTER_EMPHASIS = " \t|,;:}])(";
+
+    private static final Pattern STRUCK = Pattern.compile("(?<!~)~~[^~\\s][^~\\t]{0,200}+~~");
 
     private Markdown() {}
 
@@ -30,6 +34,9 @@ final class Markdown {
 
     static String plain(String line, Vocabulary vocabulary) {
         String text = withoutBullet(line.replace('║', '|'), vocabulary);
+        if (text.indexOf('~') >= 0 && !vocabulary.uses('~')) {
+            text = STRUCK.matcher(text).replaceAll("");
+        }
         if (text.indexOf('*') >= 0) {
             text = unwrap(text, "**");
             text = vocabulary.uses('*') ? text : unwrap(text, "*");

@@ -18,15 +18,17 @@ public final class Productions {
     private final Grammar grammar;
     private final boolean numbersFirst;
     private final int firstNumber;
+    private final Legend legend;
 
     /** A production and where its text ends. */
     public record Found(int production, int end) {}
 
     public Productions(Vocabulary vocabulary) {
-        this(vocabulary, false, 1);
+        this(vocabulary, false, 1, Legend.NONE);
     }
 
-    private Productions(Vocabulary vocabulary, boolean numbersFirst, int firstNumber) {
+    private Productions(Vocabulary vocabulary, boolean numbersFirst, int firstNumber, Legend legend) {
+        this.legend = legend;
         this.vocabulary = vocabulary;
         this.grammar = vocabulary.grammar();
         this.numbersFirst = numbersFirst;
@@ -35,12 +37,17 @@ public final class Productions {
 
     /** The reading in which digits are a production's number even where they are also a body. */
     public Productions preferringNumbers() {
-        return new Productions(vocabulary, true, firstNumber);
+        return new Productions(vocabulary, true, firstNumber, legend);
     }
 
     /** The reading in which the first written production has the number 0. */
     public Productions countedFromZero() {
-        return new Productions(vocabulary, numbersFirst, 0);
+        return new Productions(vocabulary, numbersFirst, 0, legend);
+    }
+
+    /** The reading in which the student's own list says what the numbers mean. */
+    public Productions numberedBy(Legend own) {
+        return new Productions(vocabulary, numbersFirst, firstNumber, own);
     }
 
     /**
@@ -195,7 +202,9 @@ public final class Productions {
         if (end == start) {
             return null;
         }
-        long production = (long) Words.number(text, start, end) + 1 - firstNumber;
+        int number = Words.number(text, start, end);
+        Integer listed = legend.production(number);
+        long production = listed != null ? listed : (long) number + 1 - firstNumber;
         if (end < text.length() && ")]".indexOf(text.charAt(end)) >= 0) {
             end++;
         }

@@ -30,6 +30,11 @@ public final class Words {
         return lower;
     }
 
+    /** The text without the capital that a word processor gives to a cell's first letter. */
+    public static String uncapitalised(String text) {
+        return text.isEmpty() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+
     public static boolean isAccept(String text) {
         return ACCEPT.contains(bare(text));
     }

@@ -47,7 +47,10 @@ final class RowReader {
                 case OTHER -> {}
             }
         }
-        return cells(stacks, input, action);
+        Cells headed = cells(stacks, input, action);
+        // Only under its heading is "Ab$" surely the input, as a word processor leaves it.
+        boolean capitalised = !headed.sound() && !isInput(input) && isInput(Words.uncapitalised(input));
+        return capitalised ? cells(stacks, Words.uncapitalised(input), action) : headed;
     }
 
     /** The action is last, after the stack and the input; whatever comes before them, such as a number, is left out. */
@@ -77,10 +80,20 @@ final class RowReader {
         return cells(stacks, cells.get(inputFirst ? end - 2 : end - 1), action);
     }
 
-    Cells cells(List<String> stacks, String input, String actionText) {
+    Cells cells(List<String> stacks, String written, String actionText) {
+        String input = unlisted(written);
         WrittenAction action = actions.read(actionText);
         boolean sound = action != null && !input.isEmpty() && isInput(input) && areStacks(stacks);
         return new Cells(stacks, input, actionText, action, sound);
+    }
+
+    /** The tokens of {@code [a, b, $]}, as far as the brackets and commas are not the grammar's own. */
+    private String unlisted(String input) {
+        boolean bracketed = input.startsWith("[") && input.endsWith("]") && !vocabulary.uses('[');
+        String tokens = bracketed ? input.substring(1, input.length() - 1) : input;
+        return tokens.indexOf(',') < 0 || vocabulary.uses(',')
+                ? tokens
+                : tokens.replace(',', ' ').strip();
     }
 
     /** Whether a row with a slip in it is still a step, and so wrong rather than unreadable. */

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.marking.ReadingNotes;
 import org.lookahead.grading.reading.Grid;
+import org.lookahead.grading.reading.Legend;
 import org.lookahead.grading.reading.Line;
-import org.lookahead.grading.reading.Lines;
 import org.lookahead.grading.reading.Separator;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.trace.RowReader.Cells;
@@ -41,7 +41,7 @@ final class TraceReader {
 
     @Nullable
     WrittenTrace read(String text, ReadingNotes notes) {
-        List<Line> lines = Lines.of(text, vocabulary);
+        List<Line> lines = RowForms.asColumns(text, vocabulary, lr);
         Layout layout = layout(lines);
         RunningRows running =
                 new RunningRows(vocabulary, rows, input, lr, layout.separator().character());
@@ -63,7 +63,31 @@ final class TraceReader {
                 unreadable += steps.isEmpty() && layout.first() == 0 ? 0 : 1;
             }
         }
-        return steps.isEmpty() && layout.first() == 0 ? null : new WrittenTrace(steps);
+        if (steps.isEmpty() && layout.first() == 0) {
+            return null;
+        }
+        return new WrittenTrace(StepHabits.without(renumbered(steps, lines), vocabulary, lr));
+    }
+
+    /** Productions' numbers mean what the student's own list says, if there is one. */
+    private List<WrittenStep> renumbered(List<WrittenStep> steps, List<Line> lines) {
+        boolean numbers = false;
+        for (WrittenStep step : steps) {
+            numbers |= step.action().productionNumber(lr) >= 0;
+        }
+        Legend legend = numbers ? Legend.in(lines, vocabulary) : Legend.NONE;
+        if (legend.isEmpty()) {
+            return steps;
+        }
+        List<WrittenStep> renumbered = new ArrayList<>(steps.size());
+        for (WrittenStep step : steps) {
+            WrittenAction action = step.action();
+            boolean terminal = action.verb() == Verb.BARE && vocabulary.owns(action.argument());
+            Integer rule = terminal ? null : legend.production(action.productionNumber(lr));
+            renumbered.add(
+                    rule == null ? step : step.with(new WrittenAction(Verb.APPLY, rule, "", action.thenAccepts())));
+        }
+        return renumbered;
     }
 
     private static boolean isEmptyRow(List<String> row) {

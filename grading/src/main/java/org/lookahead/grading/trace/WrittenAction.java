@@ -1,6 +1,7 @@
 package org.lookahead.grading.trace;
 
 import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.reading.Words;
 
 /**
  * What an action cell says.
@@ -29,6 +30,13 @@ record WrittenAction(Verb verb, @Nullable Integer rule, String argument, boolean
 
     static WrittenAction of(Verb verb, String argument) {
         return new WrittenAction(verb, null, argument, false);
+    }
+
+    /** The number by which it names a production; -1 if it has none. In an LR trace a bare number is a state. */
+    int productionNumber(boolean lr) {
+        boolean number = !argument.isEmpty() && Words.skipDigits(argument, 0) == argument.length();
+        boolean applies = verb == Verb.APPLY || (verb == Verb.BARE && !lr);
+        return number && applies ? Words.number(argument, 0, argument.length()) : -1;
     }
 
     boolean isLast() {
