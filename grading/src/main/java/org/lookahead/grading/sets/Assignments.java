@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class Assignments {
     /** Sets that name each other more deeply than this are unfinished working. */
     private static final int MOST_ROUNDS = 20;
 
-    private static final Set<String> EPSILON_LOOKALIKES = Words.setOf("e E € £ ∈ Ɛ ξ");
+    private static final Set<String> EPSILON_LOOKALIKES = Words.setOf("e E € £ ∈ Ɛ ξ empty");
 
     private final Grammar grammar;
     private final SetKind asked;
@@ -36,7 +37,8 @@ final class Assignments {
 
     private record Slot(SetKind kind, int unit) {}
 
-    private record Value(WrittenSet set, boolean own, Line line) {}
+    /** @param ofRule whether it stands beside a rule, and so may be the share of only some alternatives */
+    private record Value(WrittenSet set, boolean own, Line line, boolean ofRule) {}
 
     Assignments(Grammar grammar, SetKind asked, ReadingNotes notes) {
         this.grammar = grammar;
@@ -65,7 +67,7 @@ final class Assignments {
         for (int round = 0; round < MOST_ROUNDS && !pending.isEmpty(); round++) {
             List<Given> waiting = new ArrayList<>();
             for (Given each : pending) {
-                WrittenSet set = each.formula().evaluate(this::valueOf);
+                WrittenSet set = each.formula().evaluate(name -> valueIn(each, name));
                 if (set == null) {
                     waiting.add(each);
                 } else {
@@ -79,6 +81,14 @@ final class Assignments {
         }
         pending.forEach(this::noteUnfinished);
         return collect();
+    }
+
+    /** Right recursion gives {@code FOLLOW(B) = {a} ∪ FOLLOW(B)}, in which the set adds nothing to itself. */
+    private @Nullable WrittenSet valueIn(Given statement, SetName name) {
+        WrittenSet value = valueOf(name);
+        SetName owner = statement.statement().owners().get(0);
+        boolean itself = owner.kind() == name.kind() && owner.subject().equals(name.subject());
+        return value == null && itself && statement.formula().terms().size() > 1 ? WrittenSet.EMPTY : value;
     }
 
     private @Nullable WrittenSet valueOf(SetName name) {
@@ -106,9 +116,23 @@ final class Assignments {
             if (name.kind() == asked && !name.subject().isKnown()) {
                 notes.unreadable(line.number(), line.text(), SETS.say("unknown-subject." + asked.unitName()));
             }
-            assign(name, new Value(set, true, line));
+            assign(name, new Value(set, true, line, name.subject().sort() == Sort.RULE));
+            assignToCapital(name, set, line);
         }
-        statement.sharers().forEach(name -> assign(name, new Value(set, false, line)));
+        statement.sharers().forEach(name -> assign(name, new Value(set, false, line, false)));
+    }
+
+    /** A terminal has no FOLLOW and is its own FIRST, so {@code first(a) = {b, c}} can only be about A. */
+    private void assignToCapital(SetName name, WrittenSet set, Line line) {
+        int terminal =
+                name.subject().sort() == Sort.TERMINAL ? name.subject().values().get(0) : Grammar.NONE;
+        if (terminal < 0 || (name.kind() == SetKind.FIRST && set.equals(WrittenSet.of(terminal)))) {
+            return;
+        }
+        int capital = grammar.symbol(grammar.name(terminal).toUpperCase(Locale.ROOT));
+        if (grammar.isNonterminal(capital) && !values.containsKey(new Slot(name.kind(), capital))) {
+            values.put(new Slot(name.kind(), capital), new Value(set, false, line, false));
+        }
     }
 
     private void assign(SetName name, Value value) {
@@ -120,6 +144,10 @@ final class Assignments {
             Slot slot = new Slot(name.kind(), unit);
             Value old = values.get(slot);
             if (old != null && old.own() && !value.own()) {
+                continue;
+            }
+            if (old != null && old.ofRule() && value.ofRule() && name.kind() == SetKind.FIRST) {
+                values.put(slot, new Value(old.set().union(value.set()), true, value.line(), true));
                 continue;
             }
             boolean newer = old == null

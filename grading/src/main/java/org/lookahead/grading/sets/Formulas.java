@@ -3,6 +3,7 @@ package org.lookahead.grading.sets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.reading.Remarks;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
 import org.lookahead.grading.sets.Formula.Listed;
@@ -38,7 +39,12 @@ final class Formulas {
 
     @Nullable
     Formula read(String written) {
-        String text = written.strip();
+        Formula formula = readAll(written.strip());
+        String value = formula == null ? Remarks.without(written, vocabulary) : "";
+        return value.isBlank() || value.length() >= written.strip().length() ? formula : readAll(value);
+    }
+
+    private @Nullable Formula readAll(String text) {
         WrittenSet whole = isBraced(text) ? braced(text) : literals.bare(text);
         if (whole != null) {
             return Formula.of(whole);

@@ -11,7 +11,7 @@ import org.lookahead.grading.reading.Words;
 
 /** Reads a list of members. Immutable. */
 final class Literals {
-    private static final List<String> CONJUNCTIONS = List.of(" e ", " and ");
+    private static final List<String> CONJUNCTIONS = List.of(" e ", " and ", " ou ", " or ");
     private static final Set<String> NOTHING =
             Set.of("nenhum", "nenhuma", "nada", "none", "nothing", "empty", "empty set", "conjunto vazio", "[]", "n/a");
     private static final Set<String> COMMA = Words.setOf("virgula comma");
@@ -77,7 +77,10 @@ final class Literals {
         WrittenSet set = withStrangers(text);
         int known = set.symbols().cardinality() + (set.epsilon() ? 1 : 0);
         boolean letters = set.strangers().stream().allMatch(word -> word.length() == 1);
-        boolean working = text.indexOf('=') >= 0 || set.strangers().contains("U") || text.indexOf('∪') >= 0;
+        boolean working = text.indexOf('=') >= 0
+                || set.strangers().contains("U")
+                || text.indexOf('∪') >= 0
+                || vocabulary.hasArrow(text);
         boolean braces = set.strangers().stream().anyMatch(word -> word.contains("{") || word.contains("}"));
         return known > 0 && !working && !braces && (letters || words == items) ? set : null;
     }

@@ -16,13 +16,16 @@ final class NullableClaims {
     private static final Set<String> YES_IN_A_CELL = Words.setOf("s y v t x 1 ok * ε");
     private static final Set<String> NO_IN_A_CELL = Words.setOf("n f 0");
     private static final Set<String> NONE = Words.setOf("nenhum nenhuma none nothing ninguem");
-    private static final Set<String> ALL = Words.setOf("todos all every");
+    private static final Set<String> ALL = Words.setOf("todos todas all every");
+    private static final Set<String> REST = Words.setOf("demais outro outros outras restantes resto other others rest");
+    private static final Set<String> EXCEPT = Words.setOf("exceto menos salvo except");
+    private static final Set<String> ONLY = Words.setOf("apenas so somente only unico unicos");
     private static final Set<String> REASONS = Words.setOf("pois porque because since ja visto as");
     private static final Set<String> CONTRASTS = Words.setOf("mas but porem enquanto while");
     private static final Set<String> FILLERS = Words.setOf(
             "e eh and sao is are os o the a de do da of dos deles them simbolo simbolos symbol symbols nonterminal"
-                    + " nonterminals nt nts variavel variaveis variable variables apenas so somente only unico"
-                    + " unicos resposta answer conjunto set tambem also too ha existe existem there gramatica"
+                    + " nonterminals nt nts variavel variaveis variable variables"
+                    + " resposta answer conjunto set tambem also too ha existe existem there gramatica"
                     + " grammar na nesta nessa in this both ambos que derivam deriva derive derives geram gera"
                     + " ε vazio epsilon logo portanto");
     private static final String DELIMITERS = " \t,;.:=()[]?!|&-";
@@ -30,6 +33,7 @@ final class NullableClaims {
     private final Vocabulary vocabulary;
     private final Grammar grammar;
     private final BitSet nullable = new BitSet();
+    private final BitSet named = new BitSet();
     private boolean answer;
     private boolean ticks;
     private boolean negativeHeading;
@@ -39,6 +43,10 @@ final class NullableClaims {
         NO,
         NONE,
         ALL,
+        /** Those not named so far. */
+        REST,
+        EXCEPT,
+        ONLY,
         /** "nullable" after its symbols. */
         PREDICATE,
         /** "nullable:" before them. */
@@ -72,6 +80,7 @@ final class NullableClaims {
     }
 
     void affirm(int nonterminal) {
+        named.set(nonterminal);
         nullable.set(nonterminal);
         answer = true;
     }
@@ -88,9 +97,21 @@ final class NullableClaims {
         if (yes) {
             nonterminals.forEach(this::affirm);
         }
+        if (no) {
+            nonterminals.forEach(this.named::set);
+        }
         ticks |= yes;
         answer |= no && !cell.isBlank();
         return yes || no || cell.strip().equals("-");
+    }
+
+    static boolean isVerdict(String cell) {
+        String word = Words.fold(cell);
+        return YES.contains(word)
+                || NO.contains(word)
+                || YES_IN_A_CELL.contains(word)
+                || NO_IN_A_CELL.contains(word)
+                || word.equals("-");
     }
 
     static boolean isNegative(String text) {
@@ -122,7 +143,8 @@ final class NullableClaims {
             boolean afterSymbol = index > 0 && grammar.isNonterminal(vocabulary.symbol(pieces.get(index - 1)));
             if (grammar.isNonterminal(symbol) && !article) {
                 words.add(new Word(symbol, Token.STOP));
-            } else if ((REASONS.contains(folded) && index > 0) || (piece.equals("(") && afterSymbol)) {
+            } else if ((REASONS.contains(folded) && index > 0)
+                    || (piece.equals("(") && (afterSymbol || isRuleAt(pieces, index + 1)))) {
                 index = endOfReason(pieces, index);
             } else if (!readWord(folded, next, words)) {
                 return false;
@@ -147,16 +169,36 @@ final class NullableClaims {
         return pieces;
     }
 
-    private static int endOfReason(List<String> pieces, int start) {
+    private static boolean isRuleAt(List<String> pieces, int index) {
+        String text = String.join("", pieces.subList(index, Math.min(pieces.size(), index + 3)));
+        return text.contains("→") || text.contains("⇒") || text.contains("->");
+    }
+
+    private int endOfReason(List<String> pieces, int start) {
         String closers = pieces.get(start).equals("(") ? ")" : ".;";
         int end = start;
-        while (end + 1 < pieces.size() && !closers.contains(pieces.get(end + 1))) {
+        while (end + 1 < pieces.size()
+                && !closers.contains(pieces.get(end + 1))
+                && (closers.equals(")") || !opensClaim(pieces, end + 1))) {
             end++;
         }
         return end;
     }
 
+    /** Whether a further nonterminal comes with a reason of its own, as in "… e A, pois …". */
+    private boolean opensClaim(List<String> pieces, int index) {
+        if (index + 2 >= pieces.size()
+                || !Set.of("e", "and", ",").contains(pieces.get(index))
+                || !grammar.isNonterminal(vocabulary.symbol(pieces.get(index + 1)))) {
+            return false;
+        }
+        int next = pieces.get(index + 2).equals(",") && index + 3 < pieces.size() ? index + 3 : index + 2;
+        String word = Words.fold(pieces.get(next));
+        return REASONS.contains(word) || word.equals("tambem") || word.equals("too");
+    }
+
     private boolean readWord(String word, String next, List<Word> words) {
+        List<Word> recent = words.subList(Math.max(0, words.size() - 2), words.size());
         Token token = null;
         if (SetKind.keywordsIn(word, vocabulary).stream().anyMatch(keyword -> keyword.kind() == SetKind.NULLABLE)) {
             token = next.equals(":") || next.equals("=") ? Token.HEADING : Token.PREDICATE;
@@ -164,6 +206,10 @@ final class NullableClaims {
             token = YES.contains(word) ? Token.YES : Token.NO;
         } else if (NONE.contains(word) || ALL.contains(word)) {
             token = NONE.contains(word) ? Token.NONE : Token.ALL;
+        } else if (REST.contains(word) || ONLY.contains(word)) {
+            token = REST.contains(word) ? Token.REST : Token.ONLY;
+        } else if (EXCEPT.contains(word) || (word.equals("but") && has(recent, Token.ALL))) {
+            token = Token.EXCEPT;
         } else if (word.equals(".") || word.equals(";") || CONTRASTS.contains(word)) {
             token = Token.STOP;
         }
@@ -173,21 +219,53 @@ final class NullableClaims {
         return token != null || FILLERS.contains(word) || DELIMITERS.contains(word);
     }
 
+    private static boolean has(List<Word> words, Token token) {
+        return words.stream().anyMatch(word -> word.token() == token);
+    }
+
     private void apply(List<Word> words) {
         BitSet pending = new BitSet();
         boolean negated = false;
+        boolean excepting = false;
+        boolean fromAll = has(words, Token.ALL);
+        // "Todos os demais" are the rest, not all.
+        boolean ofRest = has(words, Token.REST);
         for (Word word : words) {
-            if (word.nonterminal() != Grammar.NONE) {
-                if (negated && !pending.isEmpty()) {
-                    negated = settle(pending, true);
+            boolean names = word.nonterminal() != Grammar.NONE;
+            if ((names || word.token() == Token.REST) && negated && !pending.isEmpty()) {
+                negated = settle(pending, true);
+            }
+            if (names) {
+                named.set(word.nonterminal());
+                pending.set(word.nonterminal(), !excepting);
+                // What is said of one nonterminal overrules what was said of all.
+                if (fromAll) {
+                    nullable.clear(word.nonterminal());
                 }
-                pending.set(word.nonterminal());
                 continue;
             }
+            excepting &= word.token() != Token.STOP;
             switch (word.token()) {
                 case NO -> negated = true;
-                case NONE -> answer = true;
-                case ALL -> pending.set(grammar.firstNonterminal(), grammar.augmentedStart());
+                case NONE -> {
+                    answer = true;
+                    if (ofRest) {
+                        settle(pending, negated);
+                        negated = true;
+                    }
+                }
+                case ALL ->
+                    pending.set(
+                            grammar.firstNonterminal(), ofRest ? grammar.firstNonterminal() : grammar.augmentedStart());
+                case REST -> {
+                    settle(pending, false);
+                    pending.or(unnamed());
+                }
+                case EXCEPT -> {
+                    excepting = fromAll && !negated;
+                    negated = settle(pending, negated);
+                }
+                case ONLY -> {}
                 case YES, STOP -> negated = settle(pending, negated);
                 case PREDICATE -> {
                     // "Não há anuláveis" is an answer, though it names nobody.
@@ -202,6 +280,17 @@ final class NullableClaims {
             }
         }
         settle(pending, negated);
+        // "Only S is not nullable" says that the others are.
+        if (has(words, Token.ONLY) && has(words, Token.NO) && nullable.isEmpty() && !named.isEmpty()) {
+            nullable.or(unnamed());
+        }
+    }
+
+    private BitSet unnamed() {
+        BitSet unnamed = new BitSet();
+        unnamed.set(grammar.firstNonterminal(), grammar.augmentedStart());
+        unnamed.andNot(named);
+        return unnamed;
     }
 
     /** Decides the symbols named so far, and answers false: the negation is used up. */

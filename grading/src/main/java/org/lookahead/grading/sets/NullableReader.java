@@ -4,6 +4,8 @@ import static org.lookahead.grading.sets.Phrases.SETS;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.marking.ReadingNotes;
 import org.lookahead.grading.reading.Line;
@@ -17,6 +19,9 @@ import org.lookahead.grammar.text.Message;
 
 /** Reads one answer on nullable symbols: a set, a yes or no for each nonterminal, or a sentence. */
 final class NullableReader {
+    private static final Pattern CHECKBOX =
+            Pattern.compile("(?:[-*] )?[\\[(] {0,3}+([xX✓✔]?) {0,3}+[\\])] {0,3}+(\\S++)");
+
     private final SetSyntax syntax;
     private final Vocabulary vocabulary;
     private final Grammar grammar;
@@ -39,7 +44,7 @@ final class NullableReader {
 
     @Nullable
     WrittenSet read(String text) {
-        List<Line> lines = Lines.of(text, vocabulary);
+        List<Line> lines = SetLayouts.plain(Lines.of(text, vocabulary), vocabulary, SetKind.NULLABLE, notes);
         SetRows rows = new SetRows(syntax, SetKind.NULLABLE, lines, notes);
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
@@ -93,6 +98,11 @@ final class NullableReader {
 
     private boolean readLine(Line line, boolean amongOthers) {
         String text = line.text().strip();
+        Matcher box = CHECKBOX.matcher(text);
+        if (box.matches() && grammar.isNonterminal(vocabulary.symbol(box.group(2)))) {
+            return claims.readVerdict(
+                    List.of(vocabulary.symbol(box.group(2))), box.group(1).isEmpty() ? "no" : "yes");
+        }
         List<Statement> labelled = syntax.statements().of(line, SetKind.NULLABLE);
         boolean signed = text.indexOf(':') > 0 || text.indexOf('=') > 0;
         if (signed && !labelled.isEmpty() && !text.contains("{") && readVerdicts(labelled)) {

@@ -3,6 +3,8 @@ package org.lookahead.grading.sets;
 import static org.lookahead.grading.sets.Phrases.SETS;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,11 @@ final class SetRows {
     /** The subjects of a transposed grid. */
     private List<Subject> subjectColumns = List.of();
 
+    /** Whether that grid's header has a title above the rows' labels. */
+    private boolean titledCorner;
+
+    private boolean sectioned;
+
     /** The terminals of a grid whose cells are ticked. */
     private List<String> terminalColumns = List.of();
 
@@ -49,6 +56,7 @@ final class SetRows {
         // Some handouts print the headings under the grid.
         if (lines.size() > 1 && readHeading(lines.get(lines.size() - 1).text())) {
             section = asked;
+            sectioned = false;
         }
     }
 
@@ -72,11 +80,29 @@ final class SetRows {
         if (cells.isEmpty()) {
             return null;
         }
+        if (!subjectColumns.isEmpty()
+                && !syntax.names().in(line.text()).isEmpty()
+                && line.text().contains("=")) {
+            subjectColumns = List.of();
+        }
         List<Keyword> label = SetKind.keywordsIn(cells.get(0), vocabulary);
         if (!subjectColumns.isEmpty() && label.size() == 1) {
             return transposed(line, label.get(0).kind(), cells);
         }
-        return readColumns(cells, index) ? List.of() : row(line, cells);
+        if (readColumns(cells, index)) {
+            return List.of();
+        }
+        return subjectColumns.isEmpty() || label(cells.get(0)).isAsked() ? row(line, cells) : unnamedRow(line, cells);
+    }
+
+    /** A transposed grid's only row, or one of its rounds, of which the last counts. */
+    private @Nullable List<Statement> unnamedRow(Line line, List<String> cells) {
+        if (titledCorner || cells.size() == subjectColumns.size() + 1) {
+            return transposed(line, section, cells);
+        }
+        List<String> labelled = new ArrayList<>(cells);
+        labelled.add(0, "");
+        return cells.size() == subjectColumns.size() ? transposed(line, section, labelled) : null;
     }
 
     private boolean readHeading(String text) {
@@ -90,7 +116,12 @@ final class SetRows {
         List<@Nullable SetKind> kinds = new ArrayList<>();
         keywords.forEach(keyword -> kinds.add(keyword.kind()));
         boolean several = kinds.stream().distinct().count() > 1;
-        section = several ? asked : keywords.get(0).kind();
+        // After a section of FIRST, "Now FOLLOW, using FIRST:" opens that of the later kind.
+        boolean announces = !several || (sectioned && text.stripTrailing().endsWith(":"));
+        section = announces
+                ? Collections.max(keywords, Comparator.comparing(Keyword::kind)).kind()
+                : asked;
+        sectioned |= !several;
         cutter.learnFromHeading(text);
         kindColumns = several ? withOtherColumns(kinds, cells(text)) : List.of();
         subjectColumns = List.of();
@@ -146,13 +177,15 @@ final class SetRows {
         }
         boolean corner = !label(cells.get(0)).isAsked();
         List<String> below = cells(lines.get(index + 1).text());
-        if (!below.isEmpty()
+        boolean named = !below.isEmpty()
                 && below.get(0).indexOf('(') < 0
-                && SetKind.keywordsIn(below.get(0), vocabulary).size() == 1) {
+                && SetKind.keywordsIn(below.get(0), vocabulary).size() == 1;
+        if (named || (subjectColumns.isEmpty() && isOverUnnamedRow(cells, lines.get(index + 1)))) {
             List<Subject> columns =
                     cells.stream().skip(corner ? 1 : 0).map(this::label).toList();
             if (!columns.isEmpty() && columns.stream().allMatch(Subject::isAsked)) {
                 subjectColumns = columns;
+                titledCorner = corner;
                 return true;
             }
         }
@@ -165,6 +198,24 @@ final class SetRows {
                 && syntax.names().in(cells.get(0)).isEmpty();
         terminalColumns = ticked ? terminals : terminalColumns;
         return ticked;
+    }
+
+    private boolean isOverUnnamedRow(List<String> cells, Line next) {
+        String last = cells.get(cells.size() - 1);
+        if (asked == SetKind.PREDICT
+                || cells.size() < 2
+                || !vocabulary.grammar().isNonterminal(vocabulary.symbol(last, 0, last.length()))) {
+            return false;
+        }
+        List<String> below = cutter.cells(next.text(), true);
+        // Beside a title, only a round's number labels a row: "Terminais a b c" is none.
+        boolean titled = !label(cells.get(0)).isAsked();
+        return !below.isEmpty()
+                && (!titled || below.get(0).chars().anyMatch(Character::isDigit))
+                && !label(below.get(0)).isAsked()
+                && syntax.names().in(next.text()).isEmpty()
+                && (below.size() > 1 || section == SetKind.NULLABLE)
+                && (section != SetKind.NULLABLE || NullableClaims.isVerdict(below.get(below.size() - 1)));
     }
 
     private boolean isMember(String cell) {

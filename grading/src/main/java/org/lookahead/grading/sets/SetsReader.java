@@ -36,12 +36,18 @@ final class SetsReader {
 
     @Nullable
     WrittenSets read(String text) {
-        List<Statement> statements = statements(joined(Lines.of(text, vocabulary)));
+        List<Statement> statements =
+                statements(joined(SetLayouts.plain(Lines.of(text, vocabulary), vocabulary, asked, notes)));
         boolean bare = bracesAreMembers(statements);
         Assignments assignments = new Assignments(vocabulary.grammar(), asked, notes);
         for (Statement statement : statements) {
             if (statement.value().isBlank()) {
-                assignments.leaveUnfilled(statement);
+                // In "a ∈ FOLLOW(A)" the members come first, so the set was not left unfilled.
+                if (statement.line().text().indexOf('∈') < 0) {
+                    assignments.leaveUnfilled(statement);
+                } else {
+                    unreadable(statement.line());
+                }
                 continue;
             }
             Formula formula = bare ? withBracesAsMembers(statement) : formula(statement);
