@@ -22,14 +22,31 @@ final class GrammarAnswers {
 
     private GrammarAnswers() {}
 
-    static @Nullable Reading read(String text, Exercise exercise, ReadingNotes notes) {
+    static @Nullable WrittenGrammar read(String text, Exercise exercise, ReadingNotes notes) {
         List<String> lines = new ArrayList<>();
         for (Line line : Lines.of(text, exercise.vocabulary())) {
             // Blank lines stay, so that the reader's line numbers are the student's.
             lines.addAll(Collections.nCopies(Math.max(0, line.number() - 1 - lines.size()), ""));
             lines.add(line.text());
         }
+        List<String> plain = Respelling.of(lines, exercise.vocabulary(), notes);
         int retries = Math.min(MOST_LINES_LEFT_OUT, MOST_CHARACTERS_REREAD / text.length());
+        Reading whole = read(plain, retries, exercise, notes);
+        if (whole == null) {
+            return null;
+        }
+        List<Reading> lastVersions = new ArrayList<>();
+        for (List<String> version : Drafts.lastVersions(plain)) {
+            Reading reading = read(version, 0, exercise, new ReadingNotes());
+            if (reading != null) {
+                lastVersions.add(reading);
+            }
+        }
+        return new WrittenGrammar(whole, lastVersions);
+    }
+
+    /** Blanks the lines that it leaves out. */
+    private static @Nullable Reading read(List<String> lines, int retries, Exercise exercise, ReadingNotes notes) {
         for (int leftOut = 0; leftOut <= retries; leftOut++) {
             try {
                 return GrammarReader.readBeside(String.join("\n", lines), exercise.grammar(), exercise.limits());

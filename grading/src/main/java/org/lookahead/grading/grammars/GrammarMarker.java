@@ -32,7 +32,7 @@ import org.lookahead.grammar.transform.Operation;
  * Marks a grammar for the exercise's language, which may have a goal to meet too. Its comments quote the student's
  * rules and single sentences, never the exercise's rules, which a {@code grammar} question hides.
  */
-public final class GrammarMarker implements Marker<Reading> {
+public final class GrammarMarker implements Marker<WrittenGrammar> {
     private static final int SENTENCES_COMPARED = 200;
     private static final double MOST_FOR_ANOTHER_LANGUAGE = 0.5;
 
@@ -62,34 +62,43 @@ public final class GrammarMarker implements Marker<Reading> {
     }
 
     @Override
-    public @Nullable Reading read(String text, ReadingNotes notes) {
+    public @Nullable WrittenGrammar read(String text, ReadingNotes notes) {
         return GrammarAnswers.read(text, exercise, notes);
     }
 
     @Override
-    public String show(Reading answer) {
-        return GrammarPrinter.print(answer.grammar());
+    public String show(WrittenGrammar answer) {
+        return GrammarPrinter.print(answer.whole().grammar());
     }
 
     @Override
-    public void mark(Reading answer, Sheet sheet, Scorecard card) {
-        Grammar given = exercise.grammar();
-        Judgement best = null;
-        for (Grammar grammar : GrammarAnswers.byStartSymbol(answer.grammar(), given.name(given.start()))) {
-            if (best == null || best.share() < 1) {
-                Judgement next = judge(grammar);
-                best = best == null || next.share() == 1 ? next : best;
-            }
+    public void mark(WrittenGrammar answer, Sheet sheet, Scorecard card) {
+        Judgement best = judge(answer.whole());
+        for (Reading version : answer.lastVersions()) {
+            Judgement next = best.share() < 1 ? judge(version) : best;
+            best = next.share() == 1 ? next : best;
         }
-        card.partly(Objects.requireNonNull(best).share());
+        card.partly(best.share());
         best.comments().forEach(comment -> card.comment(() -> comment));
         if (best.share() < 1) {
-            answer.diagnostics().stream()
+            answer.whole().diagnostics().stream()
                     .filter(GrammarMarker::mayHaveChangedTheMark)
                     .forEach(guess -> card.comment(
                             () -> Comment.of(Mistake.AMBIGUOUS, GRAMMARS.say("at.grammar"), guess.message())
                                     .hinting(guess.message())));
         }
+    }
+
+    private Judgement judge(Reading reading) {
+        Grammar given = exercise.grammar();
+        Judgement best = null;
+        for (Grammar grammar : GrammarAnswers.byStartSymbol(reading.grammar(), given.name(given.start()))) {
+            if (best == null || best.share() < 1) {
+                Judgement next = judge(grammar);
+                best = best == null || next.share() == 1 ? next : best;
+            }
+        }
+        return Objects.requireNonNull(best);
     }
 
     private static boolean mayHaveChangedTheMark(Diagnostic diagnostic) {
