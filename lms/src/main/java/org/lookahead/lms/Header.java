@@ -15,6 +15,7 @@ import org.lookahead.lms.files.Spreadsheet.Row;
 final class Header {
     private static final Pattern PARTICIPANT = Pattern.compile("(?i)participante?+\\h*+\\d++");
     private static final Pattern EMAIL = Pattern.compile("[^@\\s]++@[^@\\s]++");
+    private static final Pattern RULING = Pattern.compile("[-=_~:+|*`\\s]*+");
     private static final int WIDEST = 5_000;
 
     private final Row row;
@@ -75,11 +76,12 @@ final class Header {
         return data.cell(indexOf(column));
     }
 
-    /** The rows below this one that hold anything. */
+    /** The rows below this one that hold more than a drawn line or a code fence. */
     List<Row> below(Spreadsheet sheet) {
         return sheet.rows().stream()
                 .filter(each -> each.number() > row.number() && !each.isEmpty())
                 .filter(each -> !each.cells().equals(row.cells()))
+                .filter(each -> !each.cells().stream().allMatch(RULING.asMatchPredicate()))
                 .toList();
     }
 

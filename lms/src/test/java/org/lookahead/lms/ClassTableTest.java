@@ -56,6 +56,15 @@ class ClassTableTest {
         }
     }
 
+    @Test
+    void aDrawnLineOrACodeFenceIsNoStudent() {
+        String pasted = "```csv\nname,q1\n---,:--:\nStudent A,-\n=====\n```\n";
+
+        assertThat(read(pasted.getBytes(UTF_8)).handIns())
+                .extracting(each -> each.student().name(), HandIn::answers)
+                .containsExactly(tuple("Student A", Map.of("q1", "-")));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "6/13/2024 17:08:15, 2024-06-13T20:08:15Z, false",
