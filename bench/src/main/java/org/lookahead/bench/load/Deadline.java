@@ -28,8 +28,8 @@ final class Deadline implements AutoCloseable {
     private final List<WebSocket> sockets = new ArrayList<>();
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
 
-    /** Scores by submission. An event may come before the answer to its POST. */
-    private final Map<String, CompletableFuture<Double>> scores = new ConcurrentHashMap<>();
+    /** The grade that each submission's event told. An event may come before the answer to its POST. */
+    private final Map<String, CompletableFuture<Double>> grades = new ConcurrentHashMap<>();
 
     Deadline(Gateway administrator, int size) {
         staff = administrator;
@@ -57,6 +57,7 @@ final class Deadline implements AutoCloseable {
         List<SyntheticSheet> sheets = Stream.generate(Sheets::next).limit(count).toList();
         List<byte[]> bodies = sheets.stream().map(Deadline::submission).toList();
         Latencies latencies = new Latencies();
+        Map<String, Double> overtaken = new ConcurrentHashMap<>();
         CompletableFuture<?>[] marked = new CompletableFuture<?>[count];
         long started = System.nanoTime();
         for (int index = 0; index < count; index++) {
@@ -67,15 +68,21 @@ final class Deadline implements AutoCloseable {
             double expected = sheets.get(index).score();
             marked[index] = students.get(index % students.size())
                     .postBytes(assignment + "/submissions", bodies.get(index))
-                    .thenCompose(accepted -> score(id(accepted)))
-                    .thenAccept(score -> {
+                    .thenApply(Deadline::id)
+                    .thenCompose(submission -> grade(submission).thenAccept(grade -> {
                         latencies.addSince(due);
-                        Sheets.checkScore(expected, score);
-                    });
+                        if (!Sheets.isScore(expected, grade)) {
+                            overtaken.put(submission, expected);
+                        }
+                    }));
         }
         CompletableFuture.anyOf(CompletableFuture.allOf(marked), failure)
                 .orTimeout(Gateway.PATIENCE.toSeconds(), TimeUnit.SECONDS)
                 .join();
+        // An event tells the student's grade, which a later attempt may already have replaced.
+        overtaken.forEach((submission, expected) -> Sheets.checkScore(
+                expected,
+                staff.get("submissions/" + submission).required("score").asDouble()));
         return latencies;
     }
 
@@ -108,14 +115,14 @@ final class Deadline implements AutoCloseable {
 
     private void receive(String message) {
         JsonNode event = Json.read(message.getBytes(StandardCharsets.UTF_8), JsonNode.class);
-        if (!score(event.required("submission").asText())
-                .complete(event.required("score").asDouble())) {
+        if (!grade(event.required("submission").asText())
+                .complete(event.path("score").asDouble(Double.NaN))) {
             throw new IllegalStateException("A repeated event: " + message);
         }
     }
 
-    private CompletableFuture<Double> score(String submission) {
-        return scores.computeIfAbsent(submission, id -> new CompletableFuture<>());
+    private CompletableFuture<Double> grade(String submission) {
+        return grades.computeIfAbsent(submission, id -> new CompletableFuture<>());
     }
 
     private static byte[] submission(SyntheticSheet sheet) {

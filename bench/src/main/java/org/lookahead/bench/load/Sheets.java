@@ -19,8 +19,12 @@ final class Sheets {
         return new GradeRequest(SyntheticSheet.GRAMMAR, null, null, sheet.questions(), null, false, false);
     }
 
+    static boolean isScore(double expected, double actual) {
+        return Math.abs(expected - actual) < ROUNDING;
+    }
+
     static void checkScore(double expected, double actual) {
-        if (!(Math.abs(expected - actual) < ROUNDING)) {
+        if (!isScore(expected, actual)) {
             throw new IllegalStateException("A sheet worth " + expected + " was given " + actual);
         }
     }
