@@ -7,6 +7,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -41,7 +42,8 @@ public class Problems {
                 return HttpProblem.of(invalid);
             } else if (cause instanceof Rejection rejection) {
                 return HttpProblem.of(rejection);
-            } else if (cause instanceof HttpClosedException) {
+            } else if (cause instanceof HttpClosedException
+                    || (cause instanceof ClosedChannelException && !DatabaseFault.isTransient(thrown))) {
                 return HttpProblem.standard(400, "bad-request");
             } else if (cause instanceof SQLException sql && CHARACTER_NOT_IN_REPERTOIRE.equals(sql.getSQLState())) {
                 return HttpProblem.standard(400, "nul-character");
