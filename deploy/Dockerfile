@@ -11,4 +11,6 @@ WORKDIR /opt/lookahead
 COPY --from=build /source/${SERVICE}/target/quarkus-app/ ./
 USER 10001:10001
 EXPOSE 8080
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-Dfile.encoding=UTF-8", "-jar", "quarkus-run.jar"]
+# With less inlining, a new replica on a core or two reaches its speed sooner.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-Dfile.encoding=UTF-8", \
+  "-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=600", "-jar", "quarkus-run.jar"]

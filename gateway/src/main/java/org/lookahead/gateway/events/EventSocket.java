@@ -10,8 +10,8 @@ import org.lookahead.gateway.auth.Caller;
  */
 public abstract class EventSocket {
     /**
-     * The log as this caller may see it, or an {@code HttpProblem}. It is called in a transaction, at the handshake and
-     * again from time to time, so that whoever loses access loses the socket too.
+     * The log as this caller may see it, or an {@code HttpProblem}. It is called outside any transaction, at the
+     * handshake and again from time to time, so that whoever loses access loses the socket too.
      */
     protected abstract EventLog open(Caller caller, UUID id);
 

@@ -1,6 +1,5 @@
 package org.lookahead.gateway.events;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.websockets.next.CloseReason;
 import io.quarkus.websockets.next.WebSocketConnection;
 import io.smallrye.mutiny.TimeoutException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
+import org.lookahead.gateway.events.EventLog.Sequel;
 import org.lookahead.gateway.http.HttpProblem;
 import org.lookahead.gateway.http.Problems;
 
@@ -66,11 +66,8 @@ final class EventStream {
         int served = signals.get();
         try {
             EventLog.Slice slice = read();
-            if (slice.complete() || !slice.events().isEmpty()) {
-                send(connection, slice);
-            } else if (signals.addAndGet(-served) > 0) {
-                pumpSoon(connection);
-            }
+            Sequel sequel = slice.sequel();
+            send(connection, slice, () -> proceed(connection, sequel, served));
         } catch (RuntimeException e) {
             HttpProblem problem = Problems.explain(e);
             if (problem.status() == 503) {
@@ -87,19 +84,30 @@ final class EventStream {
             log = reopen.get();
             opened = Instant.now();
         }
-        return QuarkusTransaction.requiringNew().call(() -> log.read(after));
+        return log.read(after);
     }
 
-    private void send(WebSocketConnection connection, EventLog.Slice slice) {
+    private void proceed(WebSocketConnection connection, Sequel sequel, int served) {
+        if (sequel == Sequel.COMPLETE) {
+            close(connection, CloseReason.NORMAL);
+        } else if (sequel == Sequel.MORE || signals.addAndGet(-served) > 0) {
+            pumpSoon(connection);
+        }
+    }
+
+    private void send(WebSocketConnection connection, EventLog.Slice slice, Runnable then) {
         List<Uni<Void>> writes = new ArrayList<>();
         for (EventLog.Event event : slice.events()) {
             writes.add(connection.sendText(streams.text(event.body())));
             after = event.seq();
         }
-        if (slice.complete()) {
+        if (slice.sequel() == Sequel.COMPLETE) {
             writes.add(connection.sendText(COMPLETE));
         }
-        boolean complete = slice.complete();
+        if (writes.isEmpty()) {
+            then.run();
+            return;
+        }
         Uni.join()
                 .all(writes)
                 .andFailFast()
@@ -108,13 +116,7 @@ final class EventStream {
                 .fail()
                 .subscribe()
                 .with(
-                        written -> {
-                            if (complete) {
-                                close(connection, CloseReason.NORMAL);
-                            } else {
-                                pumpSoon(connection);
-                            }
-                        },
+                        written -> then.run(),
                         failure -> close(
                                 connection,
                                 failure instanceof TimeoutException

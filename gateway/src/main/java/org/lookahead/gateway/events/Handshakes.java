@@ -1,6 +1,5 @@
 package org.lookahead.gateway.events;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.websockets.next.HttpUpgradeCheck;
 import io.quarkus.websockets.next.UserData;
 import io.smallrye.mutiny.Uni;
@@ -73,13 +72,9 @@ final class Handshakes implements HttpUpgradeCheck {
                 .get();
         UUID id = id(handshake.pathParam("id"));
         long after = WholeNumbers.parse("after", handshake.httpRequest().getParam("after", "0"));
-        Supplier<EventLog> reopen = () -> open(socket, authentication.require(token), id);
-        handshake.userData().put(STREAM, new EventStream(streams, open(socket, caller, id), reopen, after));
+        Supplier<EventLog> reopen = () -> socket.open(authentication.require(token), id);
+        handshake.userData().put(STREAM, new EventStream(streams, socket.open(caller, id), reopen, after));
         return CheckResult.permitUpgradeSync();
-    }
-
-    private static EventLog open(EventSocket socket, Caller caller, UUID id) {
-        return QuarkusTransaction.requiringNew().call(() -> socket.open(caller, id));
     }
 
     private static UUID id(String text) {

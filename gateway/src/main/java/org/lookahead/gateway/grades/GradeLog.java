@@ -110,7 +110,8 @@ class GradeLog {
             String query = """
                     select %2$s as number, member_id, submission_id, status, to_score, max_score from grade_event
                     where %1$s = ? and %2$s > ? order by %2$s limit ?""".formatted(keyColumn, seqColumn);
-            return new Slice(sql.list(query, View::event, key, after, EVENTS_AT_ONCE), false);
+            List<Event> events = sql.list(query, View::event, key, after, EVENTS_AT_ONCE);
+            return new Slice(events, events.size() < EVENTS_AT_ONCE ? Sequel.CAUGHT_UP : Sequel.MORE);
         }
 
         private static Event event(ResultSet row) throws SQLException {

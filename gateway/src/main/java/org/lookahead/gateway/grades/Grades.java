@@ -9,14 +9,16 @@ import java.util.stream.Collectors;
 import org.lookahead.gateway.assignments.Assignment;
 import org.lookahead.gateway.submissions.Attempt;
 import org.lookahead.gateway.submissions.Standing;
-import org.lookahead.gateway.submissions.Submission;
+import org.lookahead.gateway.submissions.Standings;
 
 /** The one place where a grade is written, so that none changes without an entry in its history. */
 @ApplicationScoped
 public class Grades {
+    private final Standings standings;
     private final GradeLog log;
 
-    Grades(GradeLog log) {
+    Grades(Standings standings, GradeLog log) {
+        this.standings = standings;
         this.log = log;
     }
 
@@ -26,7 +28,8 @@ public class Grades {
             return;
         }
         Map<UUID, List<Attempt>> attempts =
-                Submission.attemptsOf(changes.stream()
+                standings
+                        .attemptsOf(changes.stream()
                                 .map(change -> change.standing().id)
                                 .collect(Collectors.toSet()))
                         .stream()

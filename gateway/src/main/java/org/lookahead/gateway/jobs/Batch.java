@@ -23,8 +23,4 @@ class Batch extends PanacheEntityBase {
     int done;
     int rejected;
     int failed;
-
-    int ended() {
-        return done + rejected + failed;
-    }
 }

@@ -16,6 +16,7 @@ import org.lookahead.gateway.http.HttpProblem;
 public class BatchSocket extends EventSocket {
     private static final String NEXT =
             "select seq, " + JobEvent.COLUMNS + " from job where batch_id = ? and seq > ? order by seq limit 128";
+    private static final String ENDED = "select done + rejected + failed = total from batch where id = ?";
 
     private final JobAccess access;
     private final Sql sql;
@@ -42,12 +43,14 @@ public class BatchSocket extends EventSocket {
             @Override
             public Slice read(long after) {
                 List<Event> events = next(id, after);
-                if (!events.isEmpty() || !hasEnded(id)) {
-                    return new Slice(events, false);
+                if (!events.isEmpty()) {
+                    return new Slice(events, Sequel.MORE);
+                } else if (!hasEnded(id)) {
+                    return new Slice(events, Sequel.CAUGHT_UP);
                 }
                 // Its last jobs may have ended between those two queries.
                 List<Event> last = next(id, after);
-                return new Slice(last, last.isEmpty());
+                return new Slice(last, last.isEmpty() ? Sequel.COMPLETE : Sequel.MORE);
             }
         };
     }
@@ -56,8 +59,7 @@ public class BatchSocket extends EventSocket {
         return sql.list(NEXT, row -> JobEvent.of(row.getLong("seq"), row), batch, after);
     }
 
-    private static boolean hasEnded(UUID id) {
-        Batch batch = Batch.<Batch>findByIdOptional(id).orElseThrow(HttpProblem::notFound);
-        return batch.ended() == batch.total;
+    private boolean hasEnded(UUID batch) {
+        return sql.first(ENDED, row -> row.getBoolean(1), batch).orElseThrow(HttpProblem::notFound);
     }
 }

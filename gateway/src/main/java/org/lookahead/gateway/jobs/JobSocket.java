@@ -40,7 +40,7 @@ public class JobSocket extends EventSocket {
             @Override
             public Slice read(long after) {
                 List<Event> ended = sql.list(ENDED, row -> JobEvent.of(1, row), id);
-                return new Slice(after == 0 ? ended : List.of(), !ended.isEmpty());
+                return new Slice(after == 0 ? ended : List.of(), ended.isEmpty() ? Sequel.CAUGHT_UP : Sequel.COMPLETE);
             }
         };
     }

@@ -36,11 +36,16 @@ final class Relay {
     /** Commits here wake the relay at once; this is for rows that another replica left behind. */
     private static final int IDLE_SECONDS = 1;
 
+    /** Jobs that come in a crowd are let gather for this long: every later hop then handles several for the price of one. */
+    private static final int GATHERING_MILLIS = 40;
+
+    private static final int JOBS_A_ROUND = 500;
+
     private static final String CLAIM = """
             with free as (
                 select job_id, place, request_bytes from outbox
                 where lane = ? and published_at is null and claimed_until < now()
-                order by place limit 500 for update skip locked
+                order by place limit ? for update skip locked
             ), round as (
                 select job_id, sum(request_bytes) over (order by place) - request_bytes as bytes_before from free
             ), claimed as (
@@ -88,8 +93,11 @@ final class Relay {
         try {
             while (!thread.isInterrupted()) {
                 wakeUps.drainPermits();
-                if (!round()) {
+                int sent = round();
+                if (sent == 0) {
                     wakeUps.tryAcquire(IDLE_SECONDS, TimeUnit.SECONDS);
+                } else if (sent > 1 && sent < JOBS_A_ROUND) {
+                    Thread.sleep(GATHERING_MILLIS);
                 }
             }
         } catch (InterruptedException e) {
@@ -97,24 +105,24 @@ final class Relay {
         }
     }
 
-    /** Tells whether there was anything to send. */
-    private boolean round() throws InterruptedException {
+    /** Returns the number of jobs sent. */
+    private int round() throws InterruptedException {
         try {
-            List<Parcel> parcels = withoutFsync(() -> sql.list(CLAIM, this::parcel, lane));
+            List<Parcel> parcels = withoutFsync(() -> sql.list(CLAIM, this::parcel, lane, JOBS_A_ROUND));
             if (parcels.isEmpty()) {
-                return false;
+                return 0;
             }
             // While Kafka is away this waits, and the jobs behind it stay in the database.
             CompletableFuture.allOf(parcels.stream().map(this::send).toArray(CompletableFuture<?>[]::new))
                     .get();
             UUID[] sent = parcels.stream().map(Parcel::job).toArray(UUID[]::new);
             withoutFsync(() -> sql.update(MARK, (Object) sent));
-            return true;
+            return sent.length;
         } catch (ExecutionException | RuntimeException e) {
             if (!DatabaseFault.isTransient(e)) {
                 LOG.error("A round of the outbox failed", e);
             }
-            return false;
+            return 0;
         }
     }
 

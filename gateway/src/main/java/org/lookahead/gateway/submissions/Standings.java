@@ -43,6 +43,14 @@ public class Standings {
                 "id in (select standing_id from submission where id = any(?1))", submissions.toArray(UUID[]::new));
     }
 
+    /** The attempts of these standings whose jobs have ended, as this transaction has left them. */
+    public List<Attempt> attemptsOf(Collection<UUID> standings) {
+        Submission.flush();
+        return sql.list("""
+                select id, standing_id, attempt, submitted, score, max_score, undecided, late, late_penalty, attention
+                from submission where standing_id = any(?) and status <> 'QUEUED'""", Attempt::of, (Object) standings.toArray(UUID[]::new));
+    }
+
     /** Counts one more attempt and takes the lock, in one statement. A refusal rolls the count back. */
     Turn takeTurn(UUID assignmentId, UUID memberId) {
         return sql.first(

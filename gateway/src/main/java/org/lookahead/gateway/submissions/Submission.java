@@ -108,16 +108,6 @@ public class Submission extends PanacheEntityBase {
                 .getResultList();
     }
 
-    /** The attempts of these standings whose jobs have ended. */
-    public static List<Attempt> attemptsOf(Collection<UUID> standings) {
-        return getSession()
-                .createSelectionQuery("""
-                        select id, standingId, attempt, submitted, score, maxScore, undecided, late, latePenalty, attention
-                        from Submission where standingId in :standings and status <> QUEUED""", Attempt.class)
-                .setParameter("standings", standings)
-                .getResultList();
-    }
-
     static Submission queued(UUID id, UUID standingId, int attempt, Map<String, String> answers, Language language) {
         Submission submission = new Submission();
         submission.id = id;

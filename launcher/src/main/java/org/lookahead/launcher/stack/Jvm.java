@@ -17,6 +17,10 @@ final class Jvm {
             "-XX:-UsePerfData",
             "-Dfile.encoding=UTF-8");
 
+    // On few cores the optimizing compiler competes with the work for minutes. Less inlining halves its cost.
+    private static final List<String> QUICK_TO_WARM =
+            List.of("-XX:MaxInlineLevel=6", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=600");
+
     private Jvm() {}
 
     /** Options in {@code LOOKAHEAD_<NAME>_JAVA_OPTIONS} come after ours, and so win. */
@@ -25,6 +29,7 @@ final class Jvm {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-D" + folder.mark());
         command.addAll(FRUGAL);
+        command.addAll(QUICK_TO_WARM);
         command.addAll(options);
         String variable = "LOOKAHEAD_" + name.toUpperCase(Locale.ROOT).replace('-', '_') + "_JAVA_OPTIONS";
         String chosen = System.getenv().getOrDefault(variable, "").strip();
