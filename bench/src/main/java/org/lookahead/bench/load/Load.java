@@ -41,7 +41,8 @@ public final class Load {
 
     private void run(List<String> chosen) throws Exception {
         Batches batches = new Batches(gateway);
-        report("warm-up", "%.0f sheets/s".formatted(batches.rate(3, scaled(10_000))));
+        report("first", "%d sheets at %.0f/s".formatted(scaled(1000), batches.rate(1, scaled(1000))));
+        report("warm-up", "%d sheets at %.0f/s".formatted(10 * scaled(10_000), batches.rate(10, scaled(10_000))));
         Singles.measure(gateway, scaled(1000), 0);
         if (chosen.contains("batch") || chosen.contains("sustained")) {
             double bison = BisonRate.perSecond();
@@ -61,7 +62,7 @@ public final class Load {
         }
         if (chosen.contains("deadline")) {
             try (Deadline deadline = new Deadline(gateway, scaled(2000))) {
-                report("warm-up", deadline.rush(100, scaled(3000)).toString());
+                report("warm-up", deadline.rush(125, scaled(15_000)).toString());
                 report("deadline", deadline.rush(250, scaled(15_000)) + ", " + scaled(2000) + " sockets");
                 report("regrade", deadline.duringRegrade().toString());
             }

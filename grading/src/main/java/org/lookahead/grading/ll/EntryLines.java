@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.reading.Line;
+import org.lookahead.grading.reading.Memo;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
 import org.lookahead.grammar.Grammar;
@@ -22,6 +23,7 @@ final class EntryLines {
 
     private final Vocabulary vocabulary;
     private final Grammar grammar;
+    private final Memo<String, List<Reference>> known = new Memo<>(this::references, String::length);
 
     /** One row's cells in brackets, from the table's name to the closing bracket. */
     private record Reference(int nonterminal, int[] terminals, int start, int end) {}
@@ -34,7 +36,7 @@ final class EntryLines {
     /** None unless the line names a cell in brackets. Text before the first is working. */
     List<CellText> bracketed(Line line) {
         String text = line.text();
-        List<Reference> references = references(text);
+        List<Reference> references = known.read(text);
         List<CellText> cells = new ArrayList<>();
         int chainStart = 0;
         for (int index = 0; index < references.size(); index++) {

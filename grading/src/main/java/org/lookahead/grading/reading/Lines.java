@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.lookahead.grammar.Grammar;
-import org.lookahead.grammar.notation.Typography;
 
 /** The lines of an answer without the HTML, LaTeX, Markdown and typography that they came in. */
 public final class Lines {
@@ -26,7 +25,7 @@ public final class Lines {
         }
         List<Line> clean = new ArrayList<>(lines.size());
         for (Line line : lines) {
-            String plain = Markdown.plain(Typography.plain(line.text()), vocabulary);
+            String plain = vocabulary.plain(line.text());
             if (!plain.isBlank() && !Markdown.isDecoration(plain)) {
                 clean.add(new Line(line.number(), plain));
             }

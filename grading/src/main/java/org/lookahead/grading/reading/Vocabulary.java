@@ -27,6 +27,8 @@ public final class Vocabulary {
     private final Trie spellings = new Trie();
     private final Map<String, Integer> byLowerCase = new HashMap<>();
     private final BitSet characters = new BitSet();
+    private final Memo<String, String> plainLines =
+            new Memo<>(line -> Markdown.plain(Typography.plain(line), this), String::length);
 
     public Vocabulary(Grammar grammar) {
         this.grammar = grammar;
@@ -80,6 +82,11 @@ public final class Vocabulary {
     /** Whether any symbol's name holds the character. */
     public boolean uses(char character) {
         return characters.get(character);
+    }
+
+    /** The line without its typography and Markdown, as far as those are not the grammar's own symbols. */
+    String plain(String line) {
+        return plainLines.read(line);
     }
 
     /** Whether a table's cell says that it holds nothing. */

@@ -3,6 +3,7 @@ package org.lookahead.grading.sets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lookahead.grading.reading.Memo;
 import org.lookahead.grading.reading.Remarks;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
@@ -20,6 +21,7 @@ final class Formulas {
     private final Vocabulary vocabulary;
     private final Literals literals;
     private final SetNames names;
+    private final Memo<String, @Nullable Formula> known = new Memo<>(this::readAnew, String::length);
 
     /** How much a reading lets pass. Each is tried only when the stricter ones have found nothing. */
     private enum Tolerance {
@@ -39,6 +41,10 @@ final class Formulas {
 
     @Nullable
     Formula read(String written) {
+        return known.read(written);
+    }
+
+    private @Nullable Formula readAnew(String written) {
         Formula formula = readAll(written.strip());
         String value = formula == null ? Remarks.without(written, vocabulary) : "";
         return value.isBlank() || value.length() >= written.strip().length() ? formula : readAll(value);

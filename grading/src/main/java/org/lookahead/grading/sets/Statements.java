@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.reading.Line;
+import org.lookahead.grading.reading.Memo;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
 import org.lookahead.grading.sets.SetKind.Keyword;
@@ -20,6 +21,11 @@ final class Statements {
     private final Vocabulary vocabulary;
     private final Subjects subjects;
     private final SetNames names;
+    private final Memo<Source, List<Statement>> known = new Memo<>(
+            source -> List.copyOf(cut(source.line(), source.unnamed())),
+            source -> source.line().text().length());
+
+    private record Source(Line line, SetKind unnamed) {}
 
     Statements(Vocabulary vocabulary, Subjects subjects, SetNames names) {
         this.vocabulary = vocabulary;
@@ -33,6 +39,10 @@ final class Statements {
      * @param unnamed the kind of a set that has only a label, as in {@code A: a b}
      */
     List<Statement> of(Line written, SetKind unnamed) {
+        return known.read(new Source(written, unnamed));
+    }
+
+    private List<Statement> cut(Line written, SetKind unnamed) {
         boolean ruled = written.text().startsWith("|") && !vocabulary.uses('|');
         Line line = ruled ? new Line(written.number(), written.text().replace('|', '\t')) : written;
         String text = line.text();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lookahead.grading.lr.StateNames;
+import org.lookahead.grading.reading.Memo;
 import org.lookahead.grading.reading.Vocabulary;
 import org.lookahead.grading.reading.Words;
 import org.lookahead.grading.trace.WrittenAction.Verb;
@@ -14,6 +15,18 @@ final class RowReader {
     private final Vocabulary vocabulary;
     private final ActionReader actions;
     private final boolean lr;
+    private final Memo<HeadedRow, Cells> known =
+            new Memo<>(row -> underHeadings(row.cells(), row.columns()), HeadedRow::length);
+
+    private record HeadedRow(List<String> cells, List<Column> columns) {
+        int length() {
+            int length = columns.size();
+            for (String cell : cells) {
+                length += cell.length();
+            }
+            return length;
+        }
+    }
 
     /**
      * A row's cells by their roles.
@@ -35,6 +48,10 @@ final class RowReader {
     }
 
     Cells byHeader(List<String> cells, List<Column> columns) {
+        return known.read(new HeadedRow(cells, columns));
+    }
+
+    private Cells underHeadings(List<String> cells, List<Column> columns) {
         List<String> stacks = new ArrayList<>(1);
         String input = "";
         String action = "";

@@ -33,7 +33,7 @@ public final class Typography {
 
     /** The length of the arrow that starts at the index of a plain line, or 0. */
     public static int arrowAt(String line, int index) {
-        if (index < line.length() && "-:=→⇒".indexOf(line.charAt(index)) >= 0) {
+        if (index < line.length() && opensArrow(line.charAt(index))) {
             for (String arrow : ARROWS) {
                 if (line.startsWith(arrow, index)) {
                     return arrow.length();
@@ -41,6 +41,10 @@ public final class Typography {
             }
         }
         return 0;
+    }
+
+    private static boolean opensArrow(char character) {
+        return character == '-' || character == ':' || character == '=' || character == '→' || character == '⇒';
     }
 
     private static boolean isAlreadyPlain(String text) {
