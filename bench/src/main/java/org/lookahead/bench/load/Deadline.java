@@ -1,7 +1,7 @@
 package org.lookahead.bench.load;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.net.http.WebSocket;
+import io.vertx.core.http.WebSocket;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,7 +110,7 @@ final class Deadline implements AutoCloseable {
 
     @Override
     public void close() {
-        sockets.forEach(WebSocket::abort);
+        sockets.forEach(WebSocket::close);
     }
 
     private void receive(String message) {

@@ -1,34 +1,45 @@
 package org.lookahead.bench.load;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.ClientWebSocket;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import io.vertx.core.http.WebSocket;
+import io.vertx.core.http.WebSocketClient;
+import io.vertx.core.http.WebSocketClientOptions;
+import io.vertx.core.http.WebSocketConnectOptions;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.net.http.WebSocket;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.lookahead.messages.Json;
 
 /** The API, as one caller. */
 record Gateway(URI url, String token) {
     static final Duration PATIENCE = Duration.ofMinutes(10);
 
-    // The driver shares the cores that it measures, so it hands nothing to other threads.
-    private static final HttpClient HTTP = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .executor(Runnable::run)
-            .build();
+    private static final int MOST_CONNECTIONS = 10_000;
+
+    // The driver shares the cores that it measures, and the JDK's client takes several times the CPU of this one.
+    private static final Vertx VERTX =
+            Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setUseDaemonThread(true));
+    private static final HttpClient HTTP = VERTX.createHttpClient(new PoolOptions().setHttp1MaxSize(MOST_CONNECTIONS));
+    private static final WebSocketClient SOCKETS =
+            VERTX.createWebSocketClient(new WebSocketClientOptions().setMaxConnections(MOST_CONNECTIONS));
 
     Gateway as(String otherToken) {
         return new Gateway(url, otherToken);
     }
 
     JsonNode get(String path) {
-        return send(request(path)).join();
+        return send(HttpMethod.GET, path, Buffer.buffer()).join();
     }
 
     JsonNode post(String path, Object body) {
@@ -36,71 +47,56 @@ record Gateway(URI url, String token) {
     }
 
     CompletableFuture<JsonNode> postBytes(String path, byte[] json) {
-        return send(request(path)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(json)));
+        return send(HttpMethod.POST, path, Buffer.buffer(json));
     }
 
-    /** Opens a socket. A fault in it, or anything that the consumer throws, goes to {@code failure}. */
+    /** Opens a socket. Its closing, a fault in it, or anything that the consumer throws goes to {@code failure}. */
     WebSocket listen(String path, Consumer<String> messages, Consumer<Throwable> failure) {
-        return HTTP.newWebSocketBuilder()
-                .header("Authorization", "Bearer " + token)
-                .buildAsync(
-                        URI.create("ws://" + url.getAuthority() + "/api/v1/" + path), new Receiver(messages, failure))
+        WebSocketConnectOptions handshake = new WebSocketConnectOptions()
+                .setHost(url.getHost())
+                .setPort(url.getPort())
+                .setURI("/api/v1/" + path)
+                .setAllowOriginHeader(false)
+                .addHeader("Authorization", "Bearer " + token);
+        ClientWebSocket socket = SOCKETS.webSocket();
+        socket.exceptionHandler(failure::accept)
+                .closeHandler(closed ->
+                        failure.accept(new IllegalStateException("The socket closed with " + socket.closeStatusCode())))
+                .textMessageHandler(message -> {
+                    try {
+                        messages.accept(message);
+                    } catch (RuntimeException e) {
+                        failure.accept(e);
+                    }
+                });
+        return socket.connect(handshake)
+                .toCompletionStage()
+                .toCompletableFuture()
                 .join();
     }
 
-    private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(url.resolve("/api/v1/" + path))
-                .timeout(PATIENCE)
-                .header("Authorization", "Bearer " + token);
+    private CompletableFuture<JsonNode> send(HttpMethod method, String path, Buffer body) {
+        RequestOptions options = new RequestOptions()
+                .setMethod(method)
+                .setHost(url.getHost())
+                .setPort(url.getPort())
+                .setURI("/api/v1/" + path)
+                .setIdleTimeout(PATIENCE.toMillis())
+                .addHeader("Authorization", "Bearer " + token)
+                .addHeader("Content-Type", "application/json");
+        return HTTP.request(options)
+                .compose(request -> request.send(body).compose(Gateway::json))
+                .toCompletionStage()
+                .toCompletableFuture();
     }
 
-    private static CompletableFuture<JsonNode> send(HttpRequest.Builder request) {
-        return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
-                .thenApply(response -> {
-                    JsonNode body = Json.read(response.body(), JsonNode.class);
-                    if (response.statusCode() >= 300) {
-                        throw new IllegalStateException(response + ": " + body);
-                    }
-                    return body;
-                });
-    }
-
-    private static final class Receiver implements WebSocket.Listener {
-        private final Consumer<String> messages;
-        private final Consumer<Throwable> failure;
-        private final StringBuilder message = new StringBuilder();
-
-        Receiver(Consumer<String> messages, Consumer<Throwable> failure) {
-            this.messages = messages;
-            this.failure = failure;
-        }
-
-        @Override
-        public void onOpen(WebSocket socket) {
-            socket.request(Long.MAX_VALUE);
-        }
-
-        @Override
-        public @Nullable CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
-            message.append(part.toString());
-            if (last) {
-                messages.accept(message.toString());
-                message.setLength(0);
+    private static Future<JsonNode> json(HttpClientResponse response) {
+        return response.body().map(body -> {
+            if (response.statusCode() >= 300) {
+                throw new IllegalStateException(
+                        response.request().getURI() + " answered " + response.statusCode() + ": " + body);
             }
-            return null;
-        }
-
-        @Override
-        public @Nullable CompletionStage<?> onClose(WebSocket socket, int status, String reason) {
-            failure.accept(new IllegalStateException("The socket closed with " + status + " " + reason));
-            return null;
-        }
-
-        @Override
-        public void onError(WebSocket socket, Throwable error) {
-            failure.accept(error);
-        }
+            return Json.read(body.getBytes(), JsonNode.class);
+        });
     }
 }

@@ -36,8 +36,10 @@ final class Relay {
     /** Commits here wake the relay at once; this is for rows that another replica left behind. */
     private static final int IDLE_SECONDS = 1;
 
-    /** Jobs that come in a crowd are let gather for this long: every later hop then handles several for the price of one. */
-    private static final int GATHERING_MILLIS = 40;
+    // After a round of several jobs the next ones are let gather, as every later hop handles many for the price of a
+    // few. The pause grows with the round, so it lasts only while jobs come faster than one in each of these.
+    private static final int GATHERING_MILLIS_A_JOB = 10;
+    private static final int LONGEST_GATHERING_MILLIS = 120;
 
     private static final int JOBS_A_ROUND = 500;
 
@@ -97,7 +99,7 @@ final class Relay {
                 if (sent == 0) {
                     wakeUps.tryAcquire(IDLE_SECONDS, TimeUnit.SECONDS);
                 } else if (sent > 1 && sent < JOBS_A_ROUND) {
-                    Thread.sleep(GATHERING_MILLIS);
+                    Thread.sleep(Math.min(sent * GATHERING_MILLIS_A_JOB, LONGEST_GATHERING_MILLIS));
                 }
             }
         } catch (InterruptedException e) {
