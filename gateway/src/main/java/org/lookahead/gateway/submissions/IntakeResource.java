@@ -2,7 +2,6 @@ package org.lookahead.gateway.submissions;
 
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -75,7 +74,6 @@ public class IntakeResource {
 
     @POST
     @Path("/assignments/{id}/submissions")
-    @Transactional
     @Operation(summary = "Hand in answers", description = "Lateness is judged by the moment at which they arrive.")
     @APIResponse(responseCode = "202", description = "Stored, and queued for marking")
     @APIResponse(responseCode = "409", description = "The assignment has closed, or no attempt is left")
