@@ -6,6 +6,9 @@ import org.jboss.logging.MDC;
 
 /** Puts a job's id into every line logged while something is done for it. */
 public final class JobLog {
+    /** Where a span has its job's id. */
+    public static final String SPAN_ATTRIBUTE = "lookahead.job.id";
+
     private static final String KEY = "job";
 
     private JobLog() {}

@@ -1,6 +1,5 @@
 package org.lookahead.worker;
 
-import io.opentelemetry.api.trace.Span;
 import jakarta.inject.Singleton;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -40,7 +39,6 @@ final class Worker {
             LOG.errorf("The record at %s cannot be decoded and becomes a dead letter", delivery);
             return new Reply(Topics.DEAD_LETTERS, record);
         }
-        Span.current().setAttribute("lookahead.job.id", job.id().toString());
         return JobLog.call(job.id(), () -> {
             try {
                 return probation.covers(delivery) ? onProbation(job, lane, delivery, record) : amongOthers(job, lane);

@@ -1,5 +1,6 @@
 package org.lookahead.gateway.jobs;
 
+import io.opentelemetry.api.trace.Span;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lookahead.gateway.database.Ids;
 import org.lookahead.gateway.database.Sql;
 import org.lookahead.messages.Lane;
+import org.lookahead.transport.JobLog;
 
 /** Writes new jobs and their outbox rows, in the current transaction. */
 @Singleton
@@ -40,7 +42,9 @@ final class JobIntake {
 
     UUID add(NewJob job, JobOrigin origin, Lane lane) {
         admit(lane, 1);
-        return insert(List.of(job), origin, lane, null, null).get(0);
+        UUID id = insert(List.of(job), origin, lane, null, null).get(0);
+        Span.current().setAttribute(JobLog.SPAN_ATTRIBUTE, id.toString());
+        return id;
     }
 
     SubmittedBatch addBatch(int total, IntFunction<NewJob> members, JobOrigin origin) {
