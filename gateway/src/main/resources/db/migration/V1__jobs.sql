@@ -46,7 +46,8 @@ create table outbox (
     publications  integer     not null default 0,
     created_at    timestamptz not null default now()
 ) with (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000, vacuum_truncate = false);
-create index outbox_unpublished on outbox (lane, place) where published_at is null;
+-- Serves the relay, the sweep and the backlog's count: after a large batch the table is mostly empty pages.
+create index outbox_by_lane on outbox (lane, published_at, place);
 
 create table idempotency_key (
     scope       bytea primary key,      -- a digest of the caller, the path and the key

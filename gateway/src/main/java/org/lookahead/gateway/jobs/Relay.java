@@ -43,11 +43,12 @@ final class Relay {
 
     private static final int JOBS_A_ROUND = 500;
 
+    /** The order names published_at, null in all these rows, so that the index gives it without a sort. */
     private static final String CLAIM = """
             with free as (
                 select job_id, place, request_bytes from outbox
                 where lane = ? and published_at is null and claimed_until < now()
-                order by place limit ? for update skip locked
+                order by published_at, place limit ? for update skip locked
             ), round as (
                 select job_id, sum(request_bytes) over (order by place) - request_bytes as bytes_before from free
             ), claimed as (
