@@ -25,8 +25,8 @@ public final class EmbeddedKafka {
         DataFolder.writePrivately(configuration, configuration());
         // The broker only moves bytes, so the optimising compiler would cost more than it saves.
         List<String> options = List.of(
-                "-Xms96m",
-                "-Xmn32m",
+                "-Xms192m",
+                "-Xmn80m",
                 "-Xmx512m",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:TieredStopAtLevel=1",

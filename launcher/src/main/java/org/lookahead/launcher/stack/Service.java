@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** The three Quarkus applications. */
 public enum Service {
-    GATEWAY("gateway", "-Xms160m -Xmn96m -Xmx768m -XX:+ExitOnOutOfMemoryError"),
+    GATEWAY("gateway", "-Xms288m -Xmn160m -Xmx768m -XX:+ExitOnOutOfMemoryError"),
     // A worker outlives a job that fills its heap.
     ANALYSIS("analysis-service", "-Xms96m -Xmn48m -Xmx512m"),
     PARSE("parse-service", "-Xms96m -Xmn48m -Xmx512m");
