@@ -1,6 +1,7 @@
 package org.lookahead.gateway.jobs;
 
 import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.context.Context;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.lookahead.gateway.database.Ids;
 import org.lookahead.gateway.database.Sql;
 import org.lookahead.messages.Lane;
 import org.lookahead.transport.JobLog;
+import org.lookahead.transport.TraceParent;
 
 /** Writes new jobs and their outbox rows, in the current transaction. */
 @Singleton
@@ -94,7 +96,7 @@ final class JobIntake {
                 batch,
                 firstIndex,
                 lane,
-                TraceParent.current());
+                TraceParent.of(Context.current()));
         return ids;
     }
 }

@@ -25,6 +25,7 @@ import org.lookahead.messages.RawJson;
 import org.lookahead.messages.Stage;
 import org.lookahead.messages.Topics;
 import org.lookahead.transport.JobLog;
+import org.lookahead.transport.TraceParent;
 
 /**
  * Moves one lane's outbox rows to Kafka, a round at a time. A round claims its rows for a few seconds, sends them with

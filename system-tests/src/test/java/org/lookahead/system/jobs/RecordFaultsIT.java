@@ -24,7 +24,9 @@ import org.lookahead.system.fixture.Stack;
 class RecordFaultsIT {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final String SMALL_HEAP = "-Xms48m -Xmn16m -Xmx80m";
-    private static final int NEIGHBOURS = 20;
+
+    /** More than a worker takes in one poll. */
+    private static final int NEIGHBOURS = 200;
 
     private final Stack stack = Stack.shared();
     private final Api api = stack.admin();
@@ -113,8 +115,10 @@ class RecordFaultsIT {
     }
 
     private void assertOnlyTheGluttonFailed(String batch, String... codes) {
-        Sheets.assertNumbered(Sheets.events(api, batch, 0), NEIGHBOURS);
-        for (JsonNode job : api.get(batch + "/jobs").json().path("items")) {
+        List<JsonNode> events = Sheets.events(api, batch, 0);
+        Sheets.assertNumbered(events, NEIGHBOURS);
+        for (JsonNode event : events) {
+            JsonNode job = event.path("job");
             int index = job.path("index").asInt();
             if (index == NEIGHBOURS / 2) {
                 assertThat(job.path("status").asText()).isEqualTo("failed");

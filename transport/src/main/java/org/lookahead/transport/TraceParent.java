@@ -1,4 +1,4 @@
-package org.lookahead.gateway.jobs;
+package org.lookahead.transport;
 
 import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
 import io.opentelemetry.context.Context;
@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Carries a request's trace through the outbox as a W3C {@code traceparent}. */
-final class TraceParent {
-    private static final String HEADER = "traceparent";
+/** Carries a request's trace through the outbox and the topics as a W3C {@code traceparent}. */
+public final class TraceParent {
+    public static final String HEADER = "traceparent";
 
     private TraceParent() {}
 
     /** Null while tracing is off. */
-    static @Nullable String current() {
+    public static @Nullable String of(Context context) {
         Map<String, String> headers = new HashMap<>();
         W3CTraceContextPropagator.getInstance()
-                .inject(Context.current(), headers, (carrier, name, value) -> headers.put(name, value));
+                .inject(context, headers, (carrier, name, value) -> headers.put(name, value));
         return headers.get(HEADER);
     }
 
-    static Context resume(String traceParent) {
+    public static Context resume(String traceParent) {
         return W3CTraceContextPropagator.getInstance().extract(Context.root(), traceParent, new TextMapGetter<>() {
             @Override
             public Iterable<String> keys(String carrier) {
