@@ -12,11 +12,13 @@ public final class Load {
     private static final String USAGE = """
             usage: Load DATA_FOLDER [batch] [sustained] [idle] [deadline]
             DATA_FOLDER is that of a running `lookahead up`, which the run fills with synthetic work.
-            -Dscale=0.1 makes every scenario a tenth as long.""";
+            -Dscale=0.1 makes every scenario a tenth as long.
+            -Drush=250 sets the submissions a second at the deadline, which lasts a minute.""";
 
     private final Gateway gateway;
     private final Memory memory;
     private final double scale = Double.parseDouble(System.getProperty("scale", "1"));
+    private final int rush = Integer.getInteger("rush", 250);
 
     private Load(Gateway gateway, Memory memory) {
         this.gateway = gateway;
@@ -62,8 +64,8 @@ public final class Load {
         }
         if (chosen.contains("deadline")) {
             try (Deadline deadline = new Deadline(gateway, scaled(2000))) {
-                report("warm-up", deadline.rush(125, scaled(15_000)).toString());
-                report("deadline", deadline.rush(250, scaled(15_000)) + ", " + scaled(2000) + " sockets");
+                report("warm-up", deadline.rush(rush / 2, scaled(60 * rush)).toString());
+                report("deadline", deadline.rush(rush, scaled(60 * rush)) + ", " + scaled(2000) + " sockets");
                 report("regrade", deadline.duringRegrade().toString());
             }
         }
